@@ -7,8 +7,9 @@ export LCD=/sys/class/textlcd/lcd0
 export SIM=/sys/kernel/debug/textlcd-sim/panel0
 
 # Chips differ in the range of their contrast register, in its direction, and in
-# the value that suits the glass. The value at the start is taken to be that one.
+# the value that suits the glass. The first value seen is taken to be that one.
 note_contrast() {
+	[ -z "${CONTRAST_MAX:-}" ] && [ -e "$LCD/max_contrast" ] || return 0
 	read -r CONTRAST_MAX <"$LCD/max_contrast"
 	read -r CONTRAST_START <"$LCD/contrast"
 	read -r REGISTER_START <"$SIM/contrast"
@@ -24,7 +25,7 @@ strength() {
 # frame: the glass, in the form that the host draws.
 frame() (
 	cd "$SIM" || exit
-	if [ -e "$LCD/max_contrast" ]; then
+	if [ -n "${CONTRAST_MAX:-}" ]; then
 		grep -H '' contrast
 		echo "strength:$(strength)"
 	fi
@@ -42,4 +43,4 @@ explain() {
 	dmesg | grep -i lcd
 }
 
-[ ! -e "$LCD/max_contrast" ] || note_contrast
+note_contrast
