@@ -93,16 +93,57 @@ check "most of that repair is still to come" [ "$(counter data)" -le 40 ]
 put refresh_ms 0
 check "and it is not lost" [ "$(counter data)" -ge 80 ]
 
-# The bus rests between the frames of a flood. Nothing forks, since a child's close would wait.
-use pack_100
+# Every close waits for the glass, even that of a child or of ">&3". So from here on
+# the display is the standard output of a whole function, in which nothing forks.
 mkfifo never
-exec 3>"$LCD" 4<>never
-for n in $(seq 100); do
-	[ $((n % 2)) = 0 ] && row=abcdefghijklmnopqrst || row=ABCDEFGHIJKLMNOPQRST
-	printf '\033[H%s\n%s\n%s\n%.17s%03d' "$row" "$row" "$row" "$row" "$n" >&3
+exec 4<>never
+
+pause() {
 	# shellcheck disable=SC3045 # busybox has it
-	read -rt 0.005 _ <&4
-done
-# shellcheck disable=SC3045 # busybox has it
-read -rt 1 _ <&4
-glass_is "a flood ends on its last screen" "$row" "$row" "$row" abcdefghijklmnopq100
+	read -rt "$1" _ <&4
+}
+
+# 200 screens in a second. Each differs from the last 25 in every cell.
+many_screens() {
+	for _ in 1 2 3 4 5 6 7 8; do
+		for c in a b c d e f g h i j k l m n o p q r s t u v w x y; do
+			row=$c$c$c$c$c
+			row=$row$row$row$row
+			printf '\033[H%s\n%s\n%s\n%s' $row $row $row $row
+			pause 0.005
+		done
+	done
+	pause 0.2
+	read -r top <"$SIM/text"
+}
+
+# floods_bus WHEN: a frame takes 31 ms, so a bus that never rested would carry 32 of them.
+floods_bus() {
+	lcd '\f'
+	mark
+	many_screens >"$LCD"
+	is "$1, a flood ends on its last screen" "$top" "$row"
+	check "and the bus rests between its frames" [ "$(counter data)" -le $((17 * 80)) ]
+}
+
+use pack_100
+floods_bus "with a steady light"
+led=/sys/class/leds/${LCD##*/}::backlight
+echo timer >"$led/trigger"
+echo 10 | tee "$led/delay_on" >"$led/delay_off"
+floods_bus "with a blinking light"
+echo none >"$led/trigger"
+
+write_and_look() {
+	printf '\fawake'
+	pause 0.02
+	read -r top <"$SIM/text"
+}
+
+# This chip's supplies need a long time to start, in which the bus is free.
+use supplied
+put refresh_ms 0
+put power_mode sleep
+put power_mode on
+write_and_look >"$LCD"
+is "the bus needs no rest after a wake-up" "$top" awake

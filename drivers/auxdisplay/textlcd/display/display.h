@@ -186,7 +186,6 @@ int textlcd_flush_init(void);
 void textlcd_flush_exit(void);
 void textlcd_flusher_init(struct textlcd *lcd);
 void textlcd_changed(struct textlcd *lcd);
-void textlcd_hurry(struct textlcd *lcd);
 int textlcd_sync(struct textlcd *lcd, u64 change, long timeout);
 void textlcd_flush(struct textlcd *lcd);
 void textlcd_start(struct textlcd *lcd);

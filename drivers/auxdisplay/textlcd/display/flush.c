@@ -202,7 +202,7 @@ void textlcd_changed(struct textlcd *lcd)
 }
 
 /* Makes the flusher draw now, without waiting for more changes or resting. */
-void textlcd_hurry(struct textlcd *lcd)
+static void hurry(struct textlcd *lcd)
 {
 	WRITE_ONCE(lcd->hurry, true);
 	wake_up_all(&lcd->wait);
@@ -235,7 +235,7 @@ int textlcd_sync(struct textlcd *lcd, u64 change, long timeout)
 	if (ret <= 0)
 		return ret;
 
-	textlcd_hurry(lcd);
+	hurry(lcd);
 	wait_event_killable_timeout(lcd->wait, (ret = outcome(lcd, change)) <= 0, timeout);
 
 	return ret > 0 ? -EINTR : ret;
@@ -270,7 +270,7 @@ void textlcd_stop(struct textlcd *lcd, bool for_good)
 	lcd->gone |= for_good;
 	rt_mutex_unlock(&lcd->lock);
 
-	textlcd_hurry(lcd);
+	hurry(lcd);
 	cancel_delayed_work_sync(&lcd->work);
 }
 

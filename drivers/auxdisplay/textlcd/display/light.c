@@ -27,17 +27,11 @@ struct textlcd_led {
 static int set_level(struct led_classdev *cdev, enum led_brightness level)
 {
 	struct textlcd *lcd = container_of(cdev, struct textlcd_led, cdev)->lcd;
-	bool text_waits;
 
 	rt_mutex_lock(&lcd->lock);
-	text_waits = lcd->dirty;
 	lcd->light_level = level;
 	textlcd_changed(lcd);
 	rt_mutex_unlock(&lcd->lock);
-
-	/* A blinking light must not take away the rest between the frames of a flood. */
-	if (!text_waits)
-		textlcd_hurry(lcd);
 
 	return 0;
 }
