@@ -39,6 +39,10 @@ sleep 10
 one_line "one line has its address and a hint" "0x27*i2cdetect"
 unbind
 
+use stray_rd
+check "a read with only RD on an expander fails, and the kernel does not warn" state_is unreachable
+unbind
+
 # goes_and_returns FAULT CURE
 goes_and_returns() {
 	say before
