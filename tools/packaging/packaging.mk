@@ -39,9 +39,9 @@ $(LCDCTL): $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) tools/packaging
 	tic -x -o .build/terminfo $<
 
 install: dtbs lcdctl .build/terminfo/t/textlcd ## install the driver through DKMS, with the overlays and lcdctl
-	@$(INSTALLER) install $(TEXTLCD_VERSION)
-	@# After sudo, the clone's owner must still be able to build and clean.
+	@# After sudo, the clone's owner must still be able to build and clean, even if this fails.
 	@[ -z "$$SUDO_UID" ] || chown -R --reference=. .build
+	@$(INSTALLER) install $(TEXTLCD_VERSION)
 
 uninstall: ## undo install
 	@$(INSTALLER) uninstall

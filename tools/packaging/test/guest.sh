@@ -114,7 +114,7 @@ deb2)
 clone1)
 	chown -R owner /srv/textlcd.git
 	check "make install succeeds in a new clone" \
-		as owner 'git clone file:///srv/textlcd.git && cd textlcd && sudo make install'
+		as owner 'git clone -q file:///srv/textlcd.git && cd textlcd && sudo make install'
 	use_display
 	write_settings
 	set_up_service
