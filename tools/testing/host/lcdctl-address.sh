@@ -32,13 +32,15 @@ cable() {
 }
 
 if [ "${1:-}" != inside ]; then
-	need_packages gcc iproute2 libc6-dev make
+	need_packages gcc iproute2 libc6-dev make mount
 	locked lcdctl make -s -C "$TOP" lcdctl
-	as_root unshare --net --mount env TEXTLCD_CACHE="$CACHE" "$0" inside
+	as_root unshare --net --mount --propagation unchanged env TEXTLCD_CACHE="$CACHE" "$0" inside
 	exit
 fi
 
 begin_test
+# unshare would do this for /, which is no mount point in a chroot.
+mount --make-rprivate /sys
 mount -t tmpfs none /sys/class
 mkdir -p $display
 echo 40 >$display/columns
