@@ -42,12 +42,13 @@ static void draw_caption(const struct frame *frame)
 	if (frame->oled)
 		printf("simulated OLED");
 	else if (frame->light && frame->rgb >= 0)
-		printf("simulated glass, light %06x", frame->rgb);
+		printf("simulated display, light %06x", frame->rgb);
 	else
-		printf("simulated glass, light %s", frame->light ? "on" : "off");
+		printf("simulated display, light %s", frame->light ? "on" : "off");
 	if (frame->contrast >= 0)
 		printf(", contrast register %d", frame->contrast);
-	printf(", %d broken rules", frame->violations);
+	if (frame->violations)
+		printf(", %d broken datasheet rules", frame->violations);
 	if (frame->icons[0])
 		printf(", icons %s", frame->icons);
 }

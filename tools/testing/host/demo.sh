@@ -63,7 +63,7 @@ sets_up() {
 		after 'at address 0x27' y &&
 		after 'at address 0x3f' y &&
 		after 'What do you see' 1 &&
-		after 'Which four' 1 &&
+		after 'four symbols' 1 &&
 		after 'Write it' y &&
 		sees '/dev/lcd0 is ready' &&
 		! grep 'modprobe:' "$SCRATCH/seen"
@@ -97,7 +97,7 @@ after . 'sudo systemctl enable --now textlcd-info@lcd0' || :
 check "systemctl says what stands in for the service" sees '^  lcdctl info --follow &'
 check "that shows the address" glass_after 'lcdctl info --follow &' 1 192.0.2.7
 check "a message shows in front of it" glass_after "lcdctl print --for 600 'Backup done' &" 0 'Backup done'
-check "the name is back when the message ends" glass_after 'kill $!' 0 demo
+check "the name and temperature are back when it ends" glass_after 'kill $!' 0 'demo  *42.*C'
 after . exit || :
 check "exit ends the demo, with a job still running" sees '^ended 0'
 terminal kill-server 2>/dev/null || :
