@@ -68,6 +68,10 @@ int command_apply(const struct options *options, char **args)
 	config_read(&config, options->config);
 	used = memset(resize(NULL, config.count + 1), 0, config.count);
 
+	/* udev names a display, and for udev a missing file is normal. */
+	if (!options->display && !options->config && !exists(CONFIG_PATH))
+		warnx("there is no " CONFIG_PATH ", so nothing was changed");
+
 	if (options->display) {
 		good = apply_to(&lcd, &config, used);
 	} else {

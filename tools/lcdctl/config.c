@@ -9,7 +9,6 @@
 
 #include "lcdctl.h"
 
-#define DEFAULT_PATH	"/etc/textlcd.conf"
 #define EVERY_DISPLAY	"*"
 
 /* A word processor makes the curly ones. */
@@ -147,7 +146,7 @@ static void parse(struct config *config, const char *path, char *text)
 /* Reports each bad line, and keeps the others. With no @path, a missing file is an empty one. */
 void config_read(struct config *config, const char *path)
 {
-	const char *name = path ? path : DEFAULT_PATH;
+	const char *name = path ? path : CONFIG_PATH;
 	FILE *file = fopen(name, "r");
 	wchar_t *text;
 	bool more;

@@ -341,14 +341,14 @@ void diagnose_no_node(void)
 	char overlay[VALUE_SIZE];
 
 	if (!exists(DEVICE_TREE)) {
-		puts("  This machine has no device tree. Run 'sudo lcdctl setup', or name a panel\n"
-		     "  on I2C bus N like this:\n"
+		puts("  None is set up yet. Run 'sudo lcdctl setup'. Or, since this machine has\n"
+		     "  no device tree, add a display to I2C bus N like this:\n"
 		     "    echo pcf8574-lcd1602 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
 		return;
 	}
 
 	if (!configured_overlay(boot, overlay))
-		printf("  The device tree has no panel. Run 'sudo lcdctl setup'.\n"
+		printf("  None is set up yet. Run 'sudo lcdctl setup'.\n"
 		       "  Or, on a Raspberry Pi, add a line such as\n"
 		       "    dtoverlay=textlcd-backpack\n"
 		       "  to %s/config.txt and reboot.\n", boot);

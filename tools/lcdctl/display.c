@@ -72,10 +72,22 @@ static void fail(const struct display *lcd)
 	errx(EXIT_FAILURE, "%s: %s; 'lcdctl status' says more", lcd->node, strerror(errno));
 }
 
+/* root's echo to a display that is not there yet makes a file, and that keeps the name. */
+bool is_ordinary_file(const char *path)
+{
+	struct stat file;
+
+	return !stat(path, &file) && S_ISREG(file.st_mode);
+}
+
 int display_open(const struct display *lcd)
 {
-	int fd = open(lcd->node, O_WRONLY);
+	int fd;
 
+	if (is_ordinary_file(lcd->node))
+		errx(EXIT_FAILURE, "%s is an ordinary file; a reboot removes it", lcd->node);
+
+	fd = open(lcd->node, O_WRONLY);
 	if (fd < 0)
 		fail(lcd);
 	return fd;

@@ -67,6 +67,7 @@ size_t display_list(glob_t *dirs);
 bool display_init(struct display *lcd, const char *dir);
 bool display_matches(const struct display *lcd, const char *wanted);
 void display_find(struct display *lcd, const char *wanted);
+bool is_ordinary_file(const char *path);
 int display_open(const struct display *lcd);
 void display_write(const struct display *lcd, int fd, const char *text);
 __printf(2, 3) void display_send(const struct display *lcd, const char *template, ...);
@@ -121,6 +122,8 @@ bool attribute_set(const struct display *lcd, const char *name, const char *valu
 char *attribute_name(const char *typed);
 
 /* config.c */
+#define CONFIG_PATH	"/etc/textlcd.conf"
+
 struct setting {
 	const char *section;
 	const char *name;
@@ -194,6 +197,9 @@ extern const struct rom roms[];
 /* pattern.c */
 char *ruler_text(const struct display *lcd);
 char *ruler_escapes(const struct display *lcd);
+
+/* status.c */
+bool check_device_files(const struct display *lcd);
 
 /* diagnose.c */
 bool is_panel(const char *device);

@@ -14,6 +14,7 @@ static const struct option long_options[] = {
 	{ "address", required_argument, NULL, 'a' },
 	{ "bus", required_argument, NULL, 'b' },
 	{ "center", no_argument, NULL, 'c' },
+	{ "centre", no_argument, NULL, 'c' },
 	{ "config", required_argument, NULL, 'C' },
 	{ "display", required_argument, NULL, 'd' },
 	{ "follow", no_argument, NULL, 'F' },
@@ -73,7 +74,7 @@ static const char usage[] =
 	"  big [--for SECONDS] TEXT\n"
 	"                     show a number or a time as high as the display\n"
 	"  info [--follow] [--config FILE] [ROW...]\n"
-	"                     show this machine's name, address and temperature\n"
+	"                     show this machine's name, IP address and temperature\n"
 	"  run COMMAND...     run a program with its output on the display\n"
 	"  glyph SLOT [FILE]  define a user glyph from a drawing in # and .\n"
 	"  watch              mirror the screen in this terminal\n"
@@ -82,7 +83,7 @@ static const char usage[] =
 	"  get [NAME]         print one setting, or all\n"
 	"  set NAME VALUE     change a setting until the next boot\n"
 	"  apply [--config FILE]\n"
-	"                     store the settings of /etc/textlcd.conf\n"
+	"                     read /etc/textlcd.conf, and apply its settings\n"
 	"\n"
 	"Options:\n"
 	"  -d, --display=DISPLAY  lcd1, /dev/lcd1, 1 or a label; default: the first\n"
@@ -130,6 +131,17 @@ static int read_arguments(int argc, char **argv, char **words)
 	return count;
 }
 
+/* In the usage text, a command's line ends where two spaces begin its description. */
+static void refuse_arguments(const char *name)
+{
+	const char *line = strstr(usage, format("\n  %s ", name)) + strlen("\n  ");
+	int length = 0;
+
+	while (line[length] != '\n' && !starts_with(line + length, "  "))
+		length++;
+	errx(EXIT_USAGE, "wrong number of arguments; the form is: lcdctl %.*s", length, line);
+}
+
 static int run(const struct command *command, int count, char **args)
 {
 	const struct options options = {
@@ -150,7 +162,7 @@ static int run(const struct command *command, int count, char **args)
 			errx(EXIT_USAGE, "%s does not take --%s; try --help", command->name,
 			     option->name);
 	if (count < command->min_args || count > command->max_args)
-		errx(EXIT_USAGE, "wrong number of arguments to %s; try --help", command->name);
+		refuse_arguments(command->name);
 	return command->run(&options, args);
 }
 

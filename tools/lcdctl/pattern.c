@@ -53,23 +53,26 @@ int command_test(const struct options *options, char **args)
 	display_find(&lcd, options->display);
 	display_send(&lcd, "%s", ruler_escapes(&lcd));
 
-	printf("The glass of %s should show exactly this:\n", lcd.name);
+	printf("%s should show exactly this:\n", lcd.name);
 	print_framed(ruler_text(&lcd), lcd.columns);
-	puts("No > at the right edge, or an empty row  display_width or display_height is wrong\n"
-	     "One row that stops half way              the panel needs split_row\n"
-	     "Rows out of order or indented            a wrong width, or it needs row0_addr...\n"
+	puts("If you see                               The cause or the cure\n"
+	     "No > at the right edge, or an empty row  display_width or display_height is wrong\n"
+	     "One row that stops half way              the display needs split_row\n"
+	     "Rows out of order or indented            correct the width, or give row0_addr etc.\n"
 	     "Digits out of order, or wrong letters    data pins are swapped or loose\n"
-	     "Nothing, or a row of blocks              turn the contrast knob; check RS, E and RW");
+	     "Nothing, or a row of blocks              turn the trimmer; check RS, E and RW");
 	return EXIT_SUCCESS;
 }
 
 static void show_telltales(const struct display *lcd)
 {
 	display_send(lcd, CLEAR_AND_LIGHT ROM_TELLTALES);
-	printf("%s shows the codes b2 b6 e0 e2. Which do you see?\n", lcd->name);
+	printf("%s now shows four symbols (codes b2 b6 e0 e2). Find them in this list:\n",
+	       lcd->name);
 	for (const struct rom *rom = roms; rom->name; rom++)
 		printf("  %s  rom=%s\n", rom->telltales, rom->name);
-	printf("Give that to the overlay, or try it now: echo a02 >%s/rom\n", lcd->dir);
+	printf("Add that rom= to your dtoverlay line. To try it now: lcdctl -d %s set rom NAME\n",
+	       lcd->name);
 }
 
 /* Shows one screen of codes from @code on, and returns the code that follows it. */
@@ -95,7 +98,7 @@ static bool wants_more(void)
 {
 	int answer, c;
 
-	puts("Enter: next page; q: quit");
+	puts("Press Enter to see more of the ROM, or type q to stop.");
 	fflush(stdout);
 	answer = getchar();
 	for (c = answer; c != '\n' && c != EOF; c = getchar())

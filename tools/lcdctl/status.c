@@ -28,6 +28,24 @@ static void explain_unreachable(const struct display *lcd, const char *device)
 	       "  If it finds nothing but UU, check power, SDA and SCL.\n", address, bus, bus);
 }
 
+static bool check_device_file(const char *path)
+{
+	if (!is_ordinary_file(path))
+		return true;
+	printf("  %s is an ordinary file, so text that is written to it does not show.\n"
+	       "  Something wrote to it before the display was there. A reboot removes it.\n",
+	       path);
+	return false;
+}
+
+/* Returns false, after saying so, if something else has one of the display's names. */
+bool check_device_files(const struct display *lcd)
+{
+	bool good = check_device_file(lcd->node);
+
+	return (strcmp(lcd->name, "lcd0") || check_device_file("/dev/lcd")) && good;
+}
+
 static bool check_access(const struct display *lcd)
 {
 	const struct group *group;
@@ -91,7 +109,7 @@ static bool report(const struct display *lcd)
 	if (!answers)
 		explain_unreachable(lcd, device);
 	mention_settings(lcd);
-	return check_access(lcd) && answers;
+	return check_device_files(lcd) && check_access(lcd) && answers;
 }
 
 int command_status(const struct options *options, char **args)

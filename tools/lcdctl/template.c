@@ -103,7 +103,7 @@ bool template_check(const char *template, const char *where)
 	list = format("{%sNAME}", INTERFACE_FIELD);
 	for (size_t i = ARRAY_SIZE(fields); i--;)
 		list = format("{%s} %s", fields[i].name, list);
-	warnx("%s'%s' has an unknown field; there are %s, and {{ shows {", where,
+	warnx("%s'%s' has an unknown field. Write {{ for a brace, or use one of: %s", where,
 	      text_plain(template), list);
 	return false;
 }

@@ -70,12 +70,17 @@ bool is_yes(const char *answer)
 	return !strcasecmp(answer, "y") || !strcasecmp(answer, "yes");
 }
 
+bool is_no(const char *answer)
+{
+	return !strcasecmp(answer, "n") || !strcasecmp(answer, "no");
+}
+
 bool ask_yes(const char *question)
 {
 	for (;;) {
 		const char *answer = ask_line(format("%s Type y or n", question), NULL);
 
-		if (is_yes(answer) || !strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
+		if (is_yes(answer) || is_no(answer))
 			return is_yes(answer);
 	}
 }

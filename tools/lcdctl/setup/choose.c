@@ -105,11 +105,11 @@ void choose_pin_map(struct plan *plan)
 {
 	enum { USUAL, MJKDZ, OTHER };
 	static const char *const maps[] = {
-		[USUAL] = "The usual order, as on most backpacks",
-		[MJKDZ] = "The order of boards marked mjkdz or GY-I2CLCD",
-		[OTHER] = "Another order, which I will type",
+		[USUAL] = "The usual wiring, as on most backpacks",
+		[MJKDZ] = "The wiring of boards marked mjkdz or GY-I2CLCD",
+		[OTHER] = "Another wiring, which I will type",
 	};
-	int map = ask_choice("Backpacks connect their eight bits in different orders. Try which?",
+	int map = ask_choice("Backpacks are wired in different ways. Which should be tried?",
 			     maps, ARRAY_SIZE(maps));
 
 	plan_set(plan, "mjkdz", map == MJKDZ ? "" : NULL);
@@ -145,7 +145,8 @@ void choose_size(struct plan *plan)
 	const char *now = format("%dx%d", size.columns, size.rows);
 
 	while (!parse_size(ask_line("\nHow many characters wide and high is it?", now), &size))
-		puts("Type a size such as 16x2 or 20x4.");
+		printf("Type a size such as 16x2 or 20x4, with at most %d columns and %d rows.\n",
+		       MAX_COLUMNS, MAX_ROWS);
 
 	/* Most 16x1 panels are wired as two halves. */
 	size.split = size.columns == 16 && size.rows == 1;
@@ -154,6 +155,7 @@ void choose_size(struct plan *plan)
 
 static void choose_module(struct plan *plan, bool has_overlays)
 {
+	const char *question = "Type its name from the first column, or q to stop";
 	const struct module *module;
 
 	putchar('\n');
@@ -161,7 +163,7 @@ static void choose_module(struct plan *plan, bool has_overlays)
 		if (has_overlays || module->address)
 			module_print(module);
 
-	while (!(module = module_find(ask_line("Type its name from the first column", NULL))))
+	while (!(module = module_find(ask_line(question, NULL))))
 		puts("That name is not in the list.");
 	plan_for_module(plan, module);
 }

@@ -44,7 +44,7 @@ void confirm_bus(struct plan *plan, bool yes)
 	const char **names;
 
 	if (!count)
-		errx(EXIT_FAILURE, "this machine has no I2C bus; turn one on, or plug one in");
+		errx(EXIT_FAILURE, "the I2C bus has gone away");
 	if (count > 1 && yes)
 		errx(EXIT_USAGE, "this machine has %d I2C buses; name one with --bus", count);
 
@@ -54,21 +54,39 @@ void confirm_bus(struct plan *plan, bool yes)
 	plan_set_bus(plan, buses[count > 1 ? ask_choice("Which bus is it on?", names, count) : 0]);
 }
 
+static void explain_addresses(const struct plan *plan)
+{
+	static bool explained;
+
+	if (explained)
+		return;
+	explained = true;
+
+	puts("\nNothing is sent to an I2C address until you confirm it, because that could harm");
+	puts("another chip at that address. If only the display is connected, trying is safe.");
+	if (plan_is_pcf8574(plan))
+		puts("Most backpacks are at 0x27 or 0x3f. If you do not know, try both.");
+}
+
 static void ask_address(struct plan *plan)
 {
-	int address = plan_address(plan);
+	int address;
 
-	puts("\nNothing is sent to an I2C address until you confirm it. If another chip has");
-	puts("the same address, it may be harmed.");
+	explain_addresses(plan);
 	for (;;) {
 		const char *answer;
 
+		address = plan_address(plan);
 		printf("Is the display at address 0x%02x on %s?\n", address,
 		       describe_bus(plan_bus(plan)));
-		answer = ask_line("Type y, another address, or q to stop", NULL);
+		answer = ask_line("Type y, n, another address, or q to stop", NULL);
 		if (is_yes(answer) || parse_address(answer, &address))
 			break;
-		printf("An address is from 0x%02x to 0x%02x.\n", FIRST_ADDRESS, LAST_ADDRESS);
+		if (is_no(answer))
+			suggest_next_address(plan);
+		if (address == plan_address(plan))
+			printf("Type its address in hexadecimal, from 0x%02x to 0x%02x.\n",
+			       FIRST_ADDRESS, LAST_ADDRESS);
 	}
 	plan_set_address(plan, address);
 }
@@ -127,13 +145,14 @@ void suggest_next_address(struct plan *plan)
 	static const int backpack[] = { 0x27, 0x3f, 0x20, 0x38 }, native[] = { 0x3c, 0x3d };
 	const int *usual = plan_is_pcf8574(plan) ? backpack : native;
 	int count = plan_is_pcf8574(plan) ? ARRAY_SIZE(backpack) : ARRAY_SIZE(native);
+	int at = 0;
 
 	confirmed[plan_address(plan)] = false;
-	for (int i = 0; i < count; i++) {
-		if (usual[i] == plan_address(plan)) {
-			plan_set_address(plan, usual[(i + 1) % count]);
-			break;
-		}
-	}
+	while (at < count && usual[at] != plan_address(plan))
+		at++;
+	if (at < count)
+		plan_set_address(plan, usual[(at + 1) % count]);
+	else
+		plan_set_address(plan, plan_usual_address(plan));
 	confirmed[plan_address(plan)] = false;
 }

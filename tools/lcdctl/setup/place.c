@@ -76,7 +76,7 @@ void plan_set_bus(struct plan *plan, int bus)
 }
 
 /* The one that the overlay takes if it is given none. */
-static int usual_address(const struct plan *plan)
+int plan_usual_address(const struct plan *plan)
 {
 	const struct module *module = plan_module(plan);
 
@@ -93,14 +93,15 @@ static int usual_address(const struct plan *plan)
 
 int plan_address(const struct plan *plan)
 {
-	return plan_number(plan, "addr", usual_address(plan));
+	return plan_number(plan, "addr", plan_usual_address(plan));
 }
 
 void plan_set_address(struct plan *plan, int address)
 {
-	if (address == plan_address(plan))
-		return;
-	plan_set(plan, "addr", address == usual_address(plan) ? NULL : format("0x%02x", address));
+	bool is_usual = address == plan_usual_address(plan);
+
+	if (address != plan_address(plan))
+		plan_set(plan, "addr", is_usual ? NULL : format("0x%02x", address));
 }
 
 /* Its directory in sysfs. Two plans with the same one cannot both be in use. */

@@ -64,8 +64,8 @@ static void ask_rom(struct plan *plan, const struct display *lcd)
 		choices[count] = roms[count].telltales;
 
 	display_write(lcd, page, "\f" ROM_TELLTALES);
-	choice = ask_choice("Displays differ in their signs. Which four does it show now?", choices,
-			    count);
+	choice = ask_choice("The display now shows four symbols. Which line has the same four?",
+			    choices, count);
 	try_setting(plan, lcd, "rom", roms[choice].name);
 }
 
@@ -84,17 +84,19 @@ static enum sight ask_sight(const struct plan *plan, const struct display *lcd)
 		sights[HALF] = "Only the left half of the row";
 	if (has_contrast)
 		sights[FAINT] = "Nothing, faint text or dark blocks; try another contrast";
-	if (plan_is_pcf8574(plan) || (!plan_is_i2c(plan) && !plan_get(plan, "no_rs")))
+	if (!plan_is_i2c(plan) && !plan_get(plan, "no_rs"))
 		sights[WIRING] = "Nothing, a row of blocks or wrong letters; try other pins";
-	if (plan_is_pcf8574(plan))
+	if (plan_is_pcf8574(plan)) {
+		sights[WIRING] = "Nothing, blocks or wrong letters; try another kind of backpack";
 		sights[DARK] = "The right text, but the light is off";
+	}
 	if (plan_is_i2c(plan))
-		sights[ELSEWHERE] = "No change at all; try another address";
+		sights[ELSEWHERE] = "Another chip may have this address; try another address";
 
 	puts("\nThe display should now show this:");
 	print_framed(ruler_text(lcd), lcd->columns);
 	if (!has_contrast)
-		puts("If it has a contrast knob, first turn that slowly from end to end.");
+		puts("If it has a contrast trimmer (a small screw), turn that from end to end.");
 	return ask_choice("What do you see?", sights, SIGHTS);
 }
 

@@ -67,6 +67,7 @@ static void take_module(struct setup *setup)
 		errx(EXIT_USAGE, "--bus and --address are for a display on I2C");
 
 	plan_for_module(&setup->plan, module);
+	take_place_options(options, &setup->plan);
 	for (int i = 0; i < setup->files[0].count && !setup->old; i++) {
 		const struct plan *old = &setup->files[0].entries[i].plan;
 		struct plan placed = *old;
@@ -79,6 +80,17 @@ static void take_module(struct setup *setup)
 	}
 }
 
+static char *describe(const struct plan *plan)
+{
+	struct size size = plan_size(plan);
+	const char *place = plan_is(plan, "spi") ? "on SPI" : "on GPIO pins";
+
+	if (plan_is_i2c(plan))
+		place = format("at I2C address 0x%02x", plan_address(plan));
+	return format("the %dx%d display %s\n     (%s)", size.columns, size.rows, place,
+		      text_plain(plan_text(plan)));
+}
+
 static void choose_old(struct setup *setup)
 {
 	const struct bootfile *file = &setup->files[0];
@@ -86,8 +98,7 @@ static void choose_old(struct setup *setup)
 	int choice;
 
 	for (int i = 0; i < file->count; i++)
-		choices[i] = format("Check and correct %s",
-				    text_plain(plan_text(&file->entries[i].plan)));
+		choices[i] = format("Check and correct %s", describe(&file->entries[i].plan));
 	choices[file->count] = "Set up another display";
 
 	choice = ask_choice(format("%s has a display already. What do you want to do?", file->path),
@@ -100,6 +111,20 @@ static void explain_no_overlays(void)
 {
 	puts("\nWith no config.txt, only the I2C modules of 'lcdctl modules' can be set up,");
 	puts("with no change. This display needs a device-tree node: see device-tree.md.");
+}
+
+/* With no config.txt, setup can do nothing but add a device to an I2C bus. */
+static void need_bus(void)
+{
+	glob_t dirs;
+	int *buses;
+
+	if (adapter_list(&buses))
+		return;
+	if (display_list(&dirs))
+		warnx("%s is set up already, and needs nothing more", basename(dirs.gl_pathv[0]));
+	errx(EXIT_FAILURE,
+	     "this machine has no I2C bus for a new display; turn one on, or plug one in");
 }
 
 /* The questions that are left once the kind of display is known. */
@@ -126,7 +151,9 @@ static void choose_first(struct setup *setup)
 {
 	if (setup->options->module)
 		take_module(setup);
-	else if (setup->files[0].count)
+	if (!setup->has_overlays)
+		need_bus();
+	if (!setup->options->module && setup->files[0].count)
 		choose_old(setup);
 
 	if (setup->old)
@@ -281,11 +308,13 @@ int command_setup(const struct options *options, char **args)
 		warnx("%s has no %s.dtbo, so the line will do nothing; install textlcd again",
 		      boot_folder(), text_plain(setup.plan.overlay));
 	if (trial_keep(&setup.plan, running))
-		printf("\n%s is ready. To show this machine's name, address and temperature:\n"
+		printf("\n%s is ready. To show this machine's name, IP address and temperature:\n"
 		       "  sudo systemctl enable --now textlcd-info@%s\n", lcd.node, lcd.name);
 	else if (running)
 		puts("\nIt works. Reboot, so that the display of the old line goes away.");
 	else
 		puts("\nReboot now. Then run 'sudo lcdctl setup' again, to check the display.");
+	if (running)
+		check_device_files(&lcd);
 	return EXIT_SUCCESS;
 }

@@ -54,6 +54,7 @@ void plan_set_size(struct plan *plan, struct size size);
 bool plan_is_i2c(const struct plan *plan);
 int plan_bus(const struct plan *plan);
 void plan_set_bus(struct plan *plan, int bus);
+int plan_usual_address(const struct plan *plan);
 int plan_address(const struct plan *plan);
 void plan_set_address(struct plan *plan, int address);
 char *plan_device(const struct plan *plan);
@@ -68,6 +69,7 @@ char *ask_line(const char *question, const char *suggestion);
 bool ask_yes(const char *question);
 int ask_choice(const char *question, const char *const *choices, int count);
 bool is_yes(const char *answer);
+bool is_no(const char *answer);
 
 /* choose.c */
 void choose_display(struct plan *plan, bool has_overlays);

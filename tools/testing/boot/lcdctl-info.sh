@@ -64,7 +64,7 @@ says "a host's name is only text" '{host}' '[L- {ip}%n'
 says "and an interface's name is no path" '{ip:../../x}' 'no address'
 hostname pi
 
-refuses "an unknown field" "there are {host} {ip} *{ip:NAME}" ctl info '{hots}'
+refuses "an unknown field" "use one of: {host} {ip} *{ip:NAME}" ctl info '{hots}'
 refuses "an open one" "unknown field" ctl info '{host'
 refuses "too many rows" "rows 0 to 3" ctl info 1 2 3 4 5
 

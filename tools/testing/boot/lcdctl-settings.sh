@@ -66,8 +66,9 @@ put encoding utf-8
 
 # apply
 
-is "no settings file is no error" "$(lcdctl apply 2>&1; echo $?)" 0
-refuses "unless it was named" "nothing: No such file" lcdctl apply --config nothing
+is "no settings file is normal for udev" "$(ctl apply 2>&1; echo $?)" 0
+like "a person is told of it" "$(lcdctl apply 2>&1; echo $?)" "*there is no /etc/textlcd.conf*${NL}0"
+refuses "and it is an error if it was named" "nothing: No such file" lcdctl apply --config nothing
 
 # applies WHAT: the sample, in whatever form /etc/textlcd.conf now has it.
 applies() {

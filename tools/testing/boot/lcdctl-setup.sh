@@ -35,6 +35,10 @@ refuses "an address for SPI" "for a display on I2C" lcdctl setup --module dogm16
 chmod 755 / /data
 refuses "an ordinary user" "sudo lcdctl setup" su user -c '/data/lcdctl setup'
 refuses "a machine with no bus" "no I2C bus" lcdctl setup --module grove-lcd
+modprobe -a textlcd-gpio && modprobe textlcd-sim panel=ks0070b-gpio4
+like "it says so before any question, and names a display that works" "$(lcdctl setup </dev/null 2>&1)" \
+	"lcdctl: lcd0 is set up already*no I2C bus*"
+rmmod textlcd-gpio
 
 # With no config.txt. The first guesses of address, size and ROM are wrong.
 
@@ -49,9 +53,15 @@ asks "wide and high"; answer big
 asks "such as 16x2"; answer ''
 asks "Which bus"; pick panel1
 asks "address 0x27 on I2C bus 1"; answer ''
-asks "Type y"
-untouched "nothing is sent before an address is confirmed, and Enter confirms none"
-answer y
+asks "Type y"; answer n
+asks "address 0x3f"; answer 99
+asks "in hexadecimal*address 0x3f"; answer No
+asks "address 0x20"; answer n
+asks "address 0x38"; answer n
+asks "address 0x27"
+untouched "nothing is sent before an address is confirmed, and Enter or n confirms none"
+answer 63
+asks "Nothing answers at 0x63*address 0x27"; answer y
 asks "Nothing answers at 0x27*address 0x3f"
 counters_are "the next guess waits for its own answer" strobes=0
 answer Y
@@ -72,7 +82,7 @@ check "the other bus was never used" grep -qx calls=0 "$SIMS/panel0/counters"
 
 cp $RULES first
 start
-asks "has a display already"; pick "Check and correct"
+asks "has a display already*20x4 display at I2C address 0x3f"; pick "Check and correct"
 asks "Which bus"; pick panel1
 asks "address 0x3f"; answer y
 sees_right
@@ -101,6 +111,18 @@ refuses "an address that another device has" "Another device has address 0x20: 2
 lcdctl setup --module pcf8574-lcd1602 --bus 0 --yes >/dev/null
 is "a second display is added to the first" "$(head -n 3 $RULES | cmp - first; grep -c new_device $RULES)" 2
 
+rm $RULES
+wire hd44780u-backpack
+echo early >/dev/lcd
+like "a file in the place of /dev/lcd is mentioned" "$(lcdctl setup --module pcf8574-lcd1602 --bus 1 --yes)" \
+	"*is ready*/dev/lcd is an ordinary file*"
+refuses "by status too" "/dev/lcd is an ordinary file" lcdctl status
+rm /dev/lcd /dev/lcd0
+echo early >/dev/lcd0
+refuses "print does not write to such a file" "/dev/lcd0 is an ordinary file" lcdctl print late
+refuses "and status explains it" "/dev/lcd0 is an ordinary file*reboot" lcdctl status
+rm /dev/lcd0
+
 # A Raspberry Pi with the dtoverlay command. The test kernel cannot load an overlay,
 # so this one makes the same device by other means. The pin map is wrong too.
 
@@ -126,8 +148,8 @@ start
 asks "Which display"; pick backpack
 asks "wide and high"; answer 2004
 asks "address 0x27 on I2C bus 1"; answer 20
-sees_wrong "wrong letters" "try other pins"
-asks "different orders"; pick mjkdz
+sees_wrong "wrong letters" "another kind of backpack"
+asks "different ways"; pick mjkdz
 sees_right
 file_is "and the light is on" "$SIM/light" 1
 reads_signs
@@ -147,8 +169,8 @@ wire $MJKDZ
 raspberry_pi </dev/null
 start --module pcf8574-lcd2004 --address 0x20
 asks "address 0x20"; answer y
-sees_wrong "wrong letters" "try other pins"
-asks "different orders"; pick "Another order"
+sees_wrong "wrong letters" "another kind of backpack"
+asks "different ways"; pick "Another wiring"
 asks "bits of RS RW E light D4"; answer '6 6 4 7 0 1 2 3'
 asks "a number of its own"; answer '6, 5, 4, 7, 0, 1, 2, 3'
 asks "cannot be tried before a reboot*Write it"; answer y

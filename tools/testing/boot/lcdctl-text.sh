@@ -52,7 +52,7 @@ ctl print -- --center
 glass_is "nor is anything after --" --center
 
 lcd '\fone\ntw'
-ctl print --row 0 --center mid
+ctl print --row 0 --centre mid
 lcd o
 glass_is "--row leaves the other rows and the cursor" '      mid' two
 put row1_left '<'

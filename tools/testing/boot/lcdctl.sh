@@ -17,14 +17,16 @@ for words in "" frob "test now" glyph "--frob test" -d "test --center" run; do
 	# shellcheck disable=SC2086 # a word each
 	is "'lcdctl $words' is a usage error" "$(status_of lcdctl $words)" 2
 done
+like "a wrong number of arguments gets the command's form" "$(lcdctl set wrap=1 2>&1)" \
+	"*the form is: lcdctl set NAME VALUE"
 refuses "an unknown display is named" "no display 'back'" lcdctl -d back test
 
 use big
 ln -s "$LCD" /dev/lcd-link
 for name in "${LCD#/dev/}" "${LCD#/dev/lcd}" "$LCD" front /dev/lcd-link; do
-	like "-d $name finds it" "$(lcdctl -d "$name" test)" "The glass of ${LCD#/dev/} *"
+	like "-d $name finds it" "$(lcdctl -d "$name" test)" "${LCD#/dev/} should show*"
 done
-like "the default is lcd0" "$(lcdctl test)" "The glass of lcd0 *"
+like "the default is lcd0" "$(lcdctl test)" "lcd0 should show*"
 
 # test
 

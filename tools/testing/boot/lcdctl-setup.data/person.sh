@@ -84,6 +84,6 @@ sees_right() {
 }
 
 reads_signs() {
-	asks "Which four does it show"
+	asks "shows four symbols"
 	pick "$(head -n 1 "$SIM/text" | tr -d ' ')"
 }
