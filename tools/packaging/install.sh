@@ -26,6 +26,7 @@ manual=$DESTDIR$PREFIX/share/man/man1/lcdctl.1
 completion=$DESTDIR$PREFIX/share/bash-completion/completions/lcdctl
 private=$DESTDIR$PREFIX/libexec/textlcd
 shared=$DESTDIR$PREFIX/share/textlcd
+trial=$DESTDIR/usr/src/textlcd-trial
 
 die() {
 	echo "$*" >&2
@@ -51,15 +52,28 @@ fill() {
 		install -D -m "$3" /dev/stdin "$2"
 }
 
-copy_files() {
-	source=$DESTDIR/usr/src/textlcd-$version
+# copy_source FOLDER: where DKMS looks for sources.
+copy_source() {
+	source=$1/textlcd-$version
 
 	find drivers/auxdisplay/textlcd -type f \
 		\( -name '*.[ch]' -o -name '*.inc' -o -name Makefile \) ! -name '*.mod.c' \
 		-exec install -D -m 644 {} "$source/{}" \;
 	grep -v CONFIG_TEXTLCD_SIM Kbuild >"$source/Kbuild"
 	fill $here/dkms.conf "$source/dkms.conf" 644
+}
 
+# An installed driver has to go before DKMS builds this one in its place. So
+# build this one elsewhere first. A failure leaves its log there.
+try_build() {
+	rm -rf "$trial"
+	copy_source "$trial"
+	dkms build --sourcetree "$trial" --dkmstree "$trial" "textlcd/$version" ||
+		die "This version does not build, so the installed one stays as it is."
+}
+
+copy_files() {
+	copy_source "$DESTDIR/usr/src"
 	install -D -m 755 "$LCDCTL" "$program"
 	install -D -m 644 tools/lcdctl/lcdctl.1 "$manual"
 	install -D -m 644 -t "$shared/overlays" .build/overlays/*.dtbo
@@ -75,6 +89,7 @@ copy_files() {
 }
 
 remove_sources() {
+	rm -rf "$trial"
 	for source in "$DESTDIR"/usr/src/textlcd-*; do
 		# A clone that someone keeps there has no dkms.conf at its top.
 		[ -f "$source/dkms.conf" ] || continue
@@ -96,6 +111,7 @@ install)
 	if [ -z "$DESTDIR" ]; then
 		check_system install
 		check_tools
+		[ -z "$(dkms status textlcd)" ] || try_build
 	fi
 	remove_sources
 	remove_old_hook

@@ -57,9 +57,19 @@ first_loaded() {
 	modprobe -r hd44780
 }
 
+modules_are_installed() {
+	dkms status textlcd -k "$(uname -r)" | grep ': installed' && modinfo -n textlcd-i2c
+}
+
+# shellcheck disable=SC2016 # make expands it
+install_broken_version() {
+	as owner 'cd textlcd && echo "\$(error broken)" >>Kbuild && sudo make install
+		status=$?; git checkout -q Kbuild; exit $status' >/srv/said 2>&1 && return 1
+	grep 'the installed one stays' /srv/said && grep broken "$(grep -o '/[^ ]*/make\.log' /srv/said)"
+}
+
 use_display() {
-	check "DKMS has installed the modules for $(uname -r)" \
-		sh -c "dkms status textlcd -k $(uname -r) | grep ': installed'"
+	check "DKMS has installed the modules for $(uname -r)" modules_are_installed
 	check "the overlays are on the boot partition" overlays_are_in_place
 
 	insmod $simulator panel=hd44780u-backpack:20x4:label=front
@@ -118,6 +128,8 @@ clone1)
 	use_display
 	write_settings
 	set_up_service
+	check "a version that does not build is refused, with its log" install_broken_version
+	check "and the installed one stays" modules_are_installed
 	before=$(service_process)
 	check "a second make install succeeds" as owner 'cd textlcd && sudo make install'
 	check "it keeps the settings file" settings_are_kept
