@@ -61,8 +61,8 @@ validate_manual() {
 		while IFS=, read -r overlay parameters; do
 			line=$overlay,$parameters
 			[ ${#line} -le 98 ] || echo "too long: $line"
-			merge "$work/board.dtb" "${overlay#*-}" "$work/manual/$line.dtb" \
-				"$(echo "$parameters" | tr , ' ')"
+			merge "$work/board.dtb" "${overlay#*-}" \
+				"$work/manual/$(echo "$line" | tr / _).dtb" "$(echo "$parameters" | tr , ' ')"
 		done
 	validate -l auxdisplay "$work"/manual/*.dtb
 }
