@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How a module is built, from the properties of its panel. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -11,6 +13,7 @@
 #define SIM_MIN_VDD_UV		2400000
 #define SIM_MAX_VDD_UV		5500000
 #define SIM_I2C_ADDRESSES	0x80
+#define SIM_MIN_STRETCH		50
 
 int sim_bad_property(struct device *dev, const char *name)
 {
@@ -215,6 +218,30 @@ static int sim_read_i2c_chips(struct device *dev, struct sim_board *board)
 	return 0;
 }
 
+/*
+ * A GPIO call takes longer than many of a chip's times, and so hides a missing delay.
+ * On a kernel whose delays are stretched by lpj=, the calls count for next to nothing.
+ */
+static int sim_read_stretch(struct device *dev, struct sim_board *board)
+{
+	unsigned long flags;
+	ktime_t began;
+
+	if (!device_property_present(dev, "gpio-instant"))
+		return 0;
+
+	local_irq_save(flags);
+	began = ktime_get();
+	ndelay(1000);
+	board->stretch = ktime_us_delta(ktime_get(), began);
+	local_irq_restore(flags);
+
+	if (board->stretch < SIM_MIN_STRETCH)
+		return dev_err_probe(dev, -EINVAL, "gpio-instant needs a larger lpj=\n");
+
+	return 0;
+}
+
 int sim_board_read(struct device *dev, struct sim_board *board)
 {
 	int ret;
@@ -224,6 +251,10 @@ int sim_board_read(struct device *dev, struct sim_board *board)
 		return ret;
 
 	ret = sim_read_options(dev, board);
+	if (ret)
+		return ret;
+
+	ret = sim_read_stretch(dev, board);
 	if (ret)
 		return ret;
 

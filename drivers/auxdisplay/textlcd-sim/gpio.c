@@ -4,6 +4,7 @@
 #include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
+#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/property.h>
@@ -109,6 +110,9 @@ static int sim_gpio_set_direction(struct gpio_chip *chip, u32 mask, u32 outputs,
 	u64 now = ktime_get_ns();
 	unsigned long flags;
 	int ret;
+
+	/* A real chip that never sleeps to set a level may still take a mutex here. */
+	might_sleep();
 
 	spin_lock_irqsave(&panel->lock, flags);
 	ret = sim_fault_call(&panel->lcm, now);

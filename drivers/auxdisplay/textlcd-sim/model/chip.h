@@ -45,6 +45,7 @@ enum sim_expander_kind {
 	SIM_PCF8574,
 	SIM_MCP23008,
 	SIM_MCP23017,
+	SIM_PCA9554,
 	SIM_NR_EXPANDERS
 };
 
@@ -309,6 +310,7 @@ struct sim_chip_type {
  * @dual_enable: the backpack's RW bit is the second chip's E
  * @light: the chip that drives the light
  * @light_address: its I2C address
+ * @stretch: how many times longer than stated the host's short delays are
  */
 struct sim_board {
 	const struct sim_chip_type *type;
@@ -339,6 +341,7 @@ struct sim_board {
 	bool dual_enable;
 	enum sim_light_kind light;
 	u32 light_address;
+	u32 stretch;
 };
 
 /* Registers of the HD44780 family; single letters are the datasheets' names. */

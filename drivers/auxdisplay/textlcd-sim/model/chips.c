@@ -79,6 +79,7 @@ const char *const sim_expander_names[SIM_NR_EXPANDERS] = {
 	[SIM_PCF8574]	= "pcf8574",
 	[SIM_MCP23008]	= "mcp23008",
 	[SIM_MCP23017]	= "mcp23017",
+	[SIM_PCA9554]	= "pca9554",
 };
 
 const char *const sim_wiring_names[SIM_NR_WIRINGS] = {
@@ -298,6 +299,7 @@ void sim_board_init(struct sim_board *board, const struct sim_chip_type *type,
 		.vdd_uv = 3300000,
 		.glyphs = type->glyphs,
 		.segment_config = 0x10,
+		.stretch = 1,
 		.i2c_address = wiring == SIM_BACKPACK ? 0x27 : type->i2c_address,
 	};
 
@@ -326,10 +328,10 @@ void sim_board_set_expander(struct sim_board *board, enum sim_expander_kind expa
 		[SIM_MCP23017] = { 15, 14, 13, 6, 12, 11, 10, 9, 7, 8 },
 	};
 
-	if (expander == SIM_PCF8574)
+	board->expander = expander;
+	if (expander == SIM_PCF8574 || expander == SIM_PCA9554)
 		return;
 
-	board->expander = expander;
 	board->i2c_address = 0x20;
 	board->color_light = expander == SIM_MCP23017;
 	board->light_active_low = expander == SIM_MCP23017;

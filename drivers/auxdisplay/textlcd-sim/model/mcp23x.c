@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An MCP23008 or MCP23017 as a backpack, with the five buttons of Adafruit's plate. */
+/*
+ * An MCP23008 or MCP23017 as a backpack, with the five buttons of Adafruit's plate.
+ * A PCA9554 is four of an MCP23008's registers at other addresses, with fixed pull-ups.
+ */
 
 #include <linux/errno.h>
 #include <linux/export.h>
@@ -28,10 +31,13 @@ static bool mcp_paired(const struct sim_lcm *lcm)
 /* Returns the register that the pointer is at, or -1. *@shift leads to its port's byte. */
 static int mcp_decode(const struct sim_lcm *lcm, unsigned int *shift)
 {
+	static const u8 pca9554[] = { SIM_MCP_GPIO, SIM_MCP_OLAT, SIM_MCP_IPOL, SIM_MCP_IODIR };
 	unsigned int pointer = lcm->mcp.pointer;
 	unsigned int port = mcp_paired(lcm) ? pointer % 2 : pointer / MCP_PORT_B;
 	unsigned int reg = mcp_paired(lcm) ? pointer / 2 : pointer % MCP_PORT_B;
 
+	if (lcm->board.expander == SIM_PCA9554)
+		reg = pca9554[pointer % ARRAY_SIZE(pca9554)];
 	if (reg >= SIM_MCP_REGISTERS || port > mcp_has_port_b(lcm))
 		return -1;
 
@@ -136,6 +142,11 @@ void sim_mcp_power_on(struct sim_lcm *lcm)
 
 	memset(mcp->registers, 0, sizeof(mcp->registers));
 	mcp->registers[SIM_MCP_IODIR] = mcp_has_port_b(lcm) ? 0xffff : 0xff;
+	if (lcm->board.expander == SIM_PCA9554) {
+		mcp->registers[SIM_MCP_OLAT] = 0xff;
+		mcp->registers[SIM_MCP_GPPU] = 0xff;
+		mcp->registers[SIM_MCP_IOCON] = SIM_MCP_SEQOP;
+	}
 	mcp->pointer = 0;
 	mcp_drive(lcm);
 }

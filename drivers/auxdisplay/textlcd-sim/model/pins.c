@@ -37,6 +37,18 @@ u8 sim_pins_data(const struct sim_lcm *lcm)
 	return lcm->levels | ~sim_pins_wired(lcm);
 }
 
+/* One of the chip's times from edge to edge, by the host's clock */
+static u32 sim_edge_ns(const struct sim_lcm *lcm, u32 ns)
+{
+	return ns * lcm->board.stretch;
+}
+
+static void sim_require_edge(struct sim_lcm *lcm, enum sim_rule rule, u64 since, u32 ns,
+			     const char *what)
+{
+	sim_require(&lcm->trace, rule, since, sim_edge_ns(lcm, ns), what);
+}
+
 static bool sim_pins_answering(const struct sim_lcm *lcm, unsigned int n)
 {
 	const struct sim_strobe *strobe = &lcm->strobes[n];
@@ -107,14 +119,14 @@ static void sim_strobe_begin(struct sim_lcm *lcm, unsigned int n, bool reading)
 	}
 
 	if (lcm->powered && !sim_lcm_in_reset(lcm)) {
-		sim_require(trace, SIM_RULE_SETUP, lcm->control_at, bus->setup,
-			    "RS, RW or CS set-up");
-		if (trace->now - strobe->began < bus->cycle)
-			sim_require(trace, SIM_RULE_CYCLE, strobe->began, bus->cycle,
-				    "strobe cycle");
+		sim_require_edge(lcm, SIM_RULE_SETUP, lcm->control_at, bus->setup,
+				 "RS, RW or CS set-up");
+		if (trace->now - strobe->began < sim_edge_ns(lcm, bus->cycle))
+			sim_require_edge(lcm, SIM_RULE_CYCLE, strobe->began, bus->cycle,
+					 "strobe cycle");
 		else
-			sim_require(trace, SIM_RULE_CYCLE, strobe->ended, bus->gap,
-				    "gap between strobes");
+			sim_require_edge(lcm, SIM_RULE_CYCLE, strobe->ended, bus->gap,
+					 "gap between strobes");
 	}
 
 	strobe->active = true;
@@ -159,11 +171,11 @@ static void sim_strobe_end(struct sim_lcm *lcm, unsigned int n)
 	}
 
 	if (lcm->powered) {
-		sim_require(trace, SIM_RULE_PULSE, strobe->began,
-			    strobe->reading ? bus->read_pulse : bus->write_pulse, "strobe");
+		sim_require_edge(lcm, SIM_RULE_PULSE, strobe->began,
+				 strobe->reading ? bus->read_pulse : bus->write_pulse, "strobe");
 		if (!strobe->reading)
-			sim_require(trace, SIM_RULE_SETUP, lcm->data_at, bus->data_setup,
-				    "data set-up");
+			sim_require_edge(lcm, SIM_RULE_SETUP, lcm->data_at, bus->data_setup,
+					 "data set-up");
 	}
 
 	if (answering)
@@ -222,8 +234,8 @@ static void sim_control_changed(struct sim_lcm *lcm, const char *name)
 			sim_broke(trace, SIM_RULE_HOLD, "%s changed before the strobe had ended",
 				  name);
 		else
-			sim_require(trace, SIM_RULE_HOLD, lcm->strobes[n].ended, type->bus.hold,
-				    "RS, RW or CS hold");
+			sim_require_edge(lcm, SIM_RULE_HOLD, lcm->strobes[n].ended, type->bus.hold,
+					 "RS, RW or CS hold");
 	}
 }
 
@@ -235,8 +247,8 @@ static void sim_data_changed(struct sim_lcm *lcm)
 
 	for (n = 0; lcm->powered && n < lcm->board.chips; n++)
 		if (!lcm->strobes[n].reading)
-			sim_require(&lcm->trace, SIM_RULE_HOLD, lcm->strobes[n].ended,
-				    lcm->board.type->bus.data_hold, "data hold");
+			sim_require_edge(lcm, SIM_RULE_HOLD, lcm->strobes[n].ended,
+					 lcm->board.type->bus.data_hold, "data hold");
 }
 
 /* The pins that are connected to something on this board. */
@@ -375,7 +387,7 @@ EXPORT_SYMBOL_GPL(sim_pins_drive);
 static u8 sim_pins_answer(struct sim_lcm *lcm, unsigned int n)
 {
 	const struct sim_chip *chip = &lcm->chips[n];
-	u32 delay = chip->type->bus.data_delay;
+	u32 delay = sim_edge_ns(lcm, chip->type->bus.data_delay);
 	u8 byte;
 
 	sim_require(&lcm->trace, SIM_RULE_SETUP, lcm->strobes[n].began, delay,
