@@ -11,6 +11,9 @@ describe_module() {
 		printf "%s-%s:%sx%s", $7, $4 == "gpio" ? "gpio4" : $4, $5, $6
 		if ($3 != "0")
 			printf ":i2c-address=%s", $3
+		if (name ~ /-5v$/)
+			printf ":vdd-microvolt=5000000"
+		sub(/dfrobot_v11/, "sn3193", $8)
 		gsub(/_/, "-", $8)
 		if ($9 != "0")
 			printf ":light-chip=%s:light-address=%s", $8, $9

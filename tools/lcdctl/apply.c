@@ -26,19 +26,13 @@ static bool apply_setting(const struct display *lcd, const struct setting *setti
 	return attribute_set(lcd, setting->name, setting->value, setting->where);
 }
 
-/* The encoding goes first, since it decides how the text of other settings is stored. */
 static bool apply_to(const struct display *lcd, const struct config *config, bool *used)
 {
 	bool good = true;
 
-	for (int early = 1; early >= 0; early--) {
-		for (size_t i = 0; i < config->count; i++) {
-			const struct setting *setting = &config->settings[i];
-			bool is_early = !strcmp(setting->name, "encoding");
-
-			if (is_early != early || !setting_is_for(setting, lcd))
-				continue;
-			good &= apply_setting(lcd, setting);
+	for (size_t i = 0; i < config->count; i++) {
+		if (setting_is_for(&config->settings[i], lcd)) {
+			good &= apply_setting(lcd, &config->settings[i]);
 			used[i] = true;
 		}
 	}

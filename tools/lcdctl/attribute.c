@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "lcdctl.h"
 
@@ -149,11 +150,7 @@ static void refuse_value(const struct display *lcd, const char *name, const char
 /* Returns 0 or an error number. */
 int attribute_store(const struct display *lcd, const char *name, const char *value)
 {
-	char *bytes = display_text(lcd, value);
-	int error = strlen(bytes) < PAGE_SIZE ? write_file(lcd->dir, name, bytes) : EINVAL;
-
-	free(bytes);
-	return error;
+	return strlen(value) < PAGE_SIZE ? write_file(lcd->dir, name, value) : EINVAL;
 }
 
 /* Stores a value whose name came from outside. If that fails, it says why, after @where. */
@@ -199,10 +196,12 @@ static char *read_attribute(const struct display *lcd, const char *name)
 static void print_all(const struct display *lcd)
 {
 	for (const char **name = list_names(lcd, 0400); *name; name++) {
-		char *rest = read_attribute(lcd, *name);
+		char *rest;
 
-		if (!strcmp(*name, "screen"))
+		/* The text is only for root and the group video. */
+		if (!strcmp(*name, "screen") || access(format("%s/%s", lcd->dir, *name), R_OK))
 			continue;
+		rest = read_attribute(lcd, *name);
 		printf("%s = %s", *name, text_plain(strsep(&rest, "\n")));
 		while (rest && *rest)
 			printf("\\n%s", text_plain(strsep(&rest, "\n")));

@@ -19,7 +19,6 @@ int command_bar(const struct options *options, char **args)
 	int columns, dots;
 
 	canvas_init(&canvas, options);
-	canvas_need_blocks(&canvas);
 	if (!parse_decimal(input_line(args), "%", &percent) || percent > 100)
 		errx(EXIT_USAGE, "a bar takes a number from 0 to 100");
 

@@ -75,7 +75,6 @@ int command_big(const struct options *options, char **args)
 	const char *line;
 
 	canvas_init(&canvas, options);
-	canvas_need_blocks(&canvas);
 	if (canvas.lcd.rows < 2)
 		errx(EXIT_FAILURE, "big needs two rows, and %s has one", canvas.lcd.name);
 

@@ -28,36 +28,9 @@ void canvas_init(struct canvas *canvas, const struct options *options)
 	canvas->height = options->row ? 1 : lcd->rows;
 }
 
-/* For a drawing made of block characters. */
-void canvas_need_blocks(const struct canvas *canvas)
-{
-	if (display_encoding(&canvas->lcd) != UTF8)
-		errx(EXIT_FAILURE, "this needs UTF-8: lcdctl -d %s set encoding utf-8",
-		     canvas->lcd.name);
-}
-
 static int indent(const struct canvas *canvas, const struct span *span)
 {
 	return canvas->center ? (canvas->lcd.columns - span->cells) / 2 : 0;
-}
-
-static char *encode(const struct canvas *canvas, const struct span *span)
-{
-	enum encoding encoding = display_encoding(&canvas->lcd);
-	char *bytes = text_encode(span->text, span->length, encoding);
-	static bool warned;
-	int lost = 0;
-
-	for (const char *byte = bytes; *byte; byte++)
-		lost += *byte == '?';
-	for (size_t i = 0; i < span->length; i++)
-		lost -= span->text[i] == '?';
-	if (lost && !warned) {
-		warnx("some characters show as ?; try: lcdctl -d %s set encoding utf-8",
-		      canvas->lcd.name);
-		warned = true;
-	}
-	return bytes;
 }
 
 /* A panel that does not answer is left for the store of the row's text to report. */
@@ -75,7 +48,7 @@ static void show_row(const struct canvas *canvas)
 {
 	const struct span *span = &canvas->spans[0];
 	int before = indent(canvas, span), after = canvas->lcd.columns - span->cells - before;
-	char *text = encode(canvas, span);
+	char *text = text_encode(span->text, span->length);
 	char *padded = format("%*s%s%*s", before, "", text, after, "");
 	char *file = format("row%d", canvas->row);
 	int error;
@@ -99,7 +72,7 @@ static char *compose(const struct canvas *canvas)
 
 	for (int i = 0; i < canvas->height; i++) {
 		const struct span *span = &canvas->spans[i];
-		char *text = encode(canvas, span), *start = screen;
+		char *text = text_encode(span->text, span->length), *start = screen;
 
 		screen = format("%s" GOTO "%s", start, first + i + 1, indent(canvas, span) + 1,
 				text);

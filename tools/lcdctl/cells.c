@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a display makes of a character: how many cells it takes, and which bytes stand for it. */
-
-#include <stdlib.h>
-#include <string.h>
+/* How many cells a character takes on a display. */
 
 #include "lcdctl.h"
 
 #define ESCAPE			0x1b
+#define ZERO_WIDTH_JOINER	0x200d
 #define HIRAGANA_TO_KATAKANA	0x60
 
 struct range {
@@ -26,6 +24,9 @@ static const struct range unseen[] = {
 	{ 0xfe00, 0xfe0f }, { 0xfff9, 0xfffb }, { 0x1f3fb, 0x1f3ff }, { 0xe0000, 0xe0fff }, { }
 };
 
+/* After a joiner, these are a part of the picture before them. */
+static const struct range pictures[] = { { 0x2190, 0x2bff }, { 0x1f000, 0x1faff }, { } };
+
 static const wchar_t voiced_kana[] =
 	L"ガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポヴヷヺヾ";
 
@@ -37,17 +38,9 @@ static bool in_ranges(wchar_t c, const struct range *range)
 	return false;
 }
 
-enum encoding display_encoding(const struct display *lcd)
-{
-	if (value_is(lcd->dir, "encoding", "raw"))
-		return ASCII;
-	return value_is(lcd->dir, "encoding", "latin1") ? WINDOWS_1252 : UTF8;
-}
-
 bool display_has_kana(const struct display *lcd)
 {
-	return display_encoding(lcd) == UTF8 &&
-	       (value_is(lcd->dir, "rom", "a00") || value_is(lcd->dir, "rom", "sitronix"));
+	return value_is(lcd->dir, "rom", "a00") || value_is(lcd->dir, "rom", "sitronix");
 }
 
 /* The marks that make カ into ガ, and ハ into パ */
@@ -86,21 +79,13 @@ void drop_controls(wchar_t *text)
 	while (*text) {
 		size_t colour = colour_length(text);
 
-		if (*text == '\t')
+		if (*text == ZERO_WIDTH_JOINER && in_ranges(text[1], pictures))
+			text++;
+		else if (*text == '\t')
 			*end++ = ' ';
 		else if (*text == '\n' || !in_ranges(*text, unseen))
 			*end++ = *text;
 		text += colour ? colour : 1;
 	}
 	*end = 0;
-}
-
-/* The same text in the display's encoding, from malloc(). */
-char *display_text(const struct display *lcd, const char *utf8)
-{
-	wchar_t *text = text_decode(utf8, strlen(utf8));
-	char *bytes = text_encode(text, wcslen(text), display_encoding(lcd));
-
-	free(text);
-	return bytes;
 }

@@ -161,7 +161,7 @@ void config_read(struct config *config, const char *path)
 	if (more)
 		errx(EXIT_FAILURE, "%s is larger than %d KiB", name, INPUT_SIZE / 1024);
 	fclose(file);
-	parse(config, name, text_encode(text, wcslen(text), UTF8));
+	parse(config, name, text_encode(text, wcslen(text)));
 	free(text);
 }
 

@@ -13,6 +13,8 @@
 
 #include "lcdctl.h"
 
+#define SELECT_UTF8	"\033%%G"
+
 static int by_number(const void *a, const void *b)
 {
 	return strverscmp(*(char *const *)a, *(char *const *)b);
@@ -89,6 +91,10 @@ int display_open(const struct display *lcd)
 
 	fd = open(lcd->node, O_WRONLY);
 	if (fd < 0)
+		fail(lcd);
+
+	/* During an outage the first write fails. A later fsync() reports that. */
+	if (dprintf(fd, SELECT_UTF8) < 0 && dprintf(fd, SELECT_UTF8) < 0)
 		fail(lcd);
 	return fd;
 }

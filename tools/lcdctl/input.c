@@ -39,5 +39,5 @@ char *input_line(char **args)
 	bool more;
 	wchar_t *text = input_text(args, &more);
 
-	return trim(text_encode(text, wcslen(text), UTF8));
+	return trim(text_encode(text, wcslen(text)));
 }

@@ -74,20 +74,16 @@ __printf(2, 3) void display_send(const struct display *lcd, const char *template
 void print_framed(const char *screen, int columns);
 
 /* text.c. What these return is from malloc(), and ends with 0. */
-enum encoding { UTF8, WINDOWS_1252, ASCII };
-
 wchar_t *text_decode(const char *bytes, size_t size);
 wchar_t *text_read(FILE *file, const char *name, bool *more);
-char *text_encode(const wchar_t *text, size_t length, enum encoding encoding);
+char *text_encode(const wchar_t *text, size_t length);
 char *text_plain(const char *bytes);
 
 /* cells.c */
-enum encoding display_encoding(const struct display *lcd);
 bool display_has_kana(const struct display *lcd);
 bool is_voicing(wchar_t c);
 int cells_of(wchar_t c, bool kana);
 void drop_controls(wchar_t *text);
-char *display_text(const struct display *lcd, const char *utf8);
 
 /* canvas.c: rows of text on their way to the screen, to one row of it, or to a page */
 struct span {
@@ -106,7 +102,6 @@ struct canvas {
 };
 
 void canvas_init(struct canvas *canvas, const struct options *options);
-void canvas_need_blocks(const struct canvas *canvas);
 void canvas_show(const struct canvas *canvas);
 
 /* input.c */

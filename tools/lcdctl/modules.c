@@ -8,7 +8,7 @@
 
 #define LINE_WIDTH	80
 
-#define TEXTLCD_MODULE(_name, _vendor, _chip, _bus, _address, _columns, _rows, _light,	\
+#define TEXTLCD_PRODUCT(_name, _vendor, _chip, _bus, _address, _columns, _rows, _light,	\
 		       _light_address, _title, ...)					\
 	{										\
 		.vendor = _vendor, .name = _name, .chip = #_chip, .bus = #_bus,		\
@@ -18,7 +18,7 @@
 	},
 
 const struct module modules[] = {
-#include "../../drivers/auxdisplay/textlcd/boards/table.h"
+#include "../../drivers/auxdisplay/textlcd/products/table.h"
 	{ }
 };
 

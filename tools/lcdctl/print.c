@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <stdlib.h>
+#include <wctype.h>
 
 #include "lcdctl.h"
 
@@ -54,12 +55,19 @@ static void keep_whole_words(struct span *span, bool kana)
 		*span = shorter;
 }
 
-/* Returns the text that is left over. */
-static const wchar_t *lay_out(struct canvas *canvas, const wchar_t *text)
+/* @next is the first character that does not show. 12500 must never read as 1250. */
+static void mark_cut(wchar_t *next)
 {
+	if (iswdigit(next[-1]) && (iswdigit(*next) || *next == '.' || *next == ','))
+		next[-1] = L'→';
+}
+
+/* Returns the text that is left over. */
+static const wchar_t *lay_out(struct canvas *canvas, wchar_t *input)
+{
+	const wchar_t *text = skip_blank_lines(input);
 	bool kana = display_has_kana(&canvas->lcd);
 
-	text = skip_blank_lines(text);
 	for (int row = 0; row < canvas->height; row++) {
 		struct span span = fit(canvas->center ? skip_spaces(text) : text,
 				       canvas->lcd.columns, kana);
@@ -67,6 +75,8 @@ static const wchar_t *lay_out(struct canvas *canvas, const wchar_t *text)
 		/* The last row has no next one, so it shows all that it can. */
 		if (row < canvas->height - 1)
 			keep_whole_words(&span, kana);
+		else if (span.length)
+			mark_cut(input + (span.text - input) + span.length);
 
 		text = skip_spaces(span.text + span.length);
 		text += *text == '\n';

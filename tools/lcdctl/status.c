@@ -87,6 +87,23 @@ static void mention_settings(const struct display *lcd)
 			       lcd->dir, settings[i].file);
 }
 
+/* A module's name says which supply it has. A Sitronix chip's own name does not. */
+static bool check_booster(const struct display *lcd, const char *controller)
+{
+	char compatible[VALUE_SIZE];
+
+	if (!read_value(lcd->dir, "device/of_node/compatible", compatible) ||
+	    !starts_with(compatible, "sitronix,") ||
+	    exists("%s/device/of_node/sitronix,booster", lcd->dir) ||
+	    exists("%s/device/of_node/sitronix,no-booster", lcd->dir))
+		return true;
+
+	printf("  The %s's booster is off, so at 3.3 V nothing shows. Add one word to its\n"
+	       "  dtoverlay line: booster if its supply is 3.3 V, or no_booster if it is 5 V.\n",
+	       controller);
+	return false;
+}
+
 /* Returns whether the display is usable. */
 static bool report(const struct display *lcd)
 {
@@ -109,6 +126,7 @@ static bool report(const struct display *lcd)
 	if (!answers)
 		explain_unreachable(lcd, device);
 	mention_settings(lcd);
+	answers &= check_booster(lcd, controller);
 	return check_device_files(lcd) && check_access(lcd) && answers;
 }
 

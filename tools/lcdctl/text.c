@@ -155,26 +155,12 @@ static char *encode_utf8(char *out, wchar_t c)
 	return out;
 }
 
-static char encode_windows_1252(wchar_t c)
-{
-	const wchar_t *found = wmemchr(windows_1252, c, ARRAY_SIZE(windows_1252));
-
-	if (found && c != REPLACEMENT)
-		return 0x80 + (found - windows_1252);
-	return c <= 0xff ? c : '?';
-}
-
-/* A character that the encoding lacks becomes a question mark, or nothing if it takes no cell. */
-char *text_encode(const wchar_t *text, size_t length, enum encoding encoding)
+char *text_encode(const wchar_t *text, size_t length)
 {
 	char *bytes = resize(NULL, length * UTF8_MAX + 1), *end = bytes;
 
-	for (size_t i = 0; i < length; i++) {
-		if (encoding == UTF8 || text[i] < 0x80)
-			end = encode_utf8(end, text[i]);
-		else if (cells_of(text[i], false))
-			*end++ = encoding == ASCII ? '?' : encode_windows_1252(text[i]);
-	}
+	for (size_t i = 0; i < length; i++)
+		end = encode_utf8(end, text[i]);
 	*end = '\0';
 	return bytes;
 }
@@ -189,7 +175,7 @@ char *text_plain(const char *bytes)
 	for (wchar_t *c = text; *c; c++)
 		if (*c == '\n')
 			*c = ' ';
-	plain = text_encode(text, wcslen(text), UTF8);
+	plain = text_encode(text, wcslen(text));
 	free(text);
 	return plain;
 }

@@ -2,6 +2,7 @@
 /* lcdctl watch: mirrors the screen in a terminal. */
 
 #include <err.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,7 +28,8 @@ int command_watch(const struct options *options, char **args)
 	for (;; usleep(PERIOD_US)) {
 		if (read_file(lcd.dir, "screen", now.screen, sizeof(now.screen)) < 0 ||
 		    !read_value(lcd.dir, "state", now.state))
-			errx(EXIT_FAILURE, "%s has gone away", lcd.name);
+			errx(EXIT_FAILURE, "%s %s", lcd.name, errno != EACCES ? "has gone away" :
+			     "may be read only by root and the group video");
 		if (!strcmp(now.screen, shown.screen) && !strcmp(now.state, shown.state))
 			continue;
 

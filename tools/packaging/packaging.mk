@@ -21,7 +21,7 @@ INSTALLER := DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LCDCTL="$(LCDCTL)" tools/pa
 dtbs: $(OVERLAYS) ## build the Raspberry Pi overlays into .build/overlays
 
 .build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) dts/fill-in tools/lists \
-		drivers/auxdisplay/textlcd/controllers/list.h drivers/auxdisplay/textlcd/boards/table.h
+		drivers/auxdisplay/textlcd/controllers/list.h drivers/auxdisplay/textlcd/products/table.h
 	@mkdir -p $(@D)
 	dts/fill-in $< >$(@:.dtbo=.dts)
 	$(DTC) $(OVERLAY_FLAGS) -i dts -I dts -O dtb -o $@ $(@:.dtbo=.dts)
@@ -29,7 +29,7 @@ dtbs: $(OVERLAYS) ## build the Raspberry Pi overlays into .build/overlays
 lcdctl: $(LCDCTL) ## build .build/lcdctl
 
 $(LCDCTL): $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) tools/packaging/debian/changelog \
-		$(addprefix drivers/auxdisplay/textlcd/,boards/table.h controllers/list.h)
+		$(addprefix drivers/auxdisplay/textlcd/,products/table.h controllers/list.h)
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 		-DVERSION='"$(TEXTLCD_VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)

@@ -157,6 +157,12 @@ static int sim_param_parse(struct sim_param *param)
 	sim_param_add(param, PROPERTY_ENTRY_STRING("wiring", wiring));
 	sim_param_set_size(param, 16, 2);
 
+	/* The usual board has only a supply of 3.3 V, and the driver must be told so. */
+	if (type->family == &sim_s6a0094_family)
+		sim_param_add(param, PROPERTY_ENTRY_STRING("samsung,lcd-drive", "internal"));
+	if (type->family == &sim_st7032_family)
+		sim_param_add(param, PROPERTY_ENTRY_BOOL("sitronix,booster"));
+
 	if (!strcmp(wiring, sim_wiring_names[SIM_BACKPACK]))
 		bus = sim_expander_names[SIM_PCF8574];
 	backpack = match_string(sim_expander_names, SIM_NR_EXPANDERS, bus) >= 0;

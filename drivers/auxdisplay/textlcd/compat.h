@@ -5,7 +5,6 @@
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
-#include <linux/hrtimer.h>
 #include <linux/version.h>
 
 #define TEXTLCD_BEFORE_6(minor) (LINUX_VERSION_MAJOR == 6 && LINUX_VERSION_PATCHLEVEL < (minor))
@@ -15,16 +14,5 @@
 #else
 #define textlcd_i2c_probe_member	probe
 #endif
-
-static inline void textlcd_hrtimer_setup(struct hrtimer *timer,
-					 enum hrtimer_restart (*function)(struct hrtimer *))
-{
-#if TEXTLCD_BEFORE_6(13)
-	hrtimer_init(timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	timer->function = function;
-#else
-	hrtimer_setup(timer, function, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-#endif
-}
 
 #endif /* TEXTLCD_COMPAT_H */

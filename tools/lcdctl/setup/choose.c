@@ -168,6 +168,25 @@ static void choose_module(struct plan *plan, bool has_overlays)
 	plan_for_module(plan, module);
 }
 
+/* A wrong guess at either of these could damage the chip. */
+static void choose_supply(struct plan *plan)
+{
+	static const char *const voltages[] = { "3.3 V", "5 V" };
+	static const char *const drives[] = { "internal", "external-vout", "external-v0", "external" };
+	static const char *const pins[ARRAY_SIZE(drives)] = {
+		"Only VDD; the chip makes the others", "VDD and VOUT", "VDD and V0",
+		"VDD, and V0 to V4",
+	};
+
+	if (starts_with(plan_chip(plan), "st703"))
+		plan_set(plan, ask_choice("Which supply is the display wired to?", voltages,
+					  ARRAY_SIZE(voltages)) ? "no_booster" : "booster", "");
+	if (!strcmp(plan_chip(plan), "s6a0094"))
+		plan_set(plan, "lcd_drive",
+			 drives[ask_choice("Which of the chip's supply pins does its board feed?",
+					   pins, ARRAY_SIZE(pins))]);
+}
+
 static void choose_chip(struct plan *plan, const struct wiring *wiring)
 {
 	const char *question = "Which controller chip does its datasheet name?";
@@ -185,6 +204,7 @@ static void choose_chip(struct plan *plan, const struct wiring *wiring)
 	if (plan_is(plan, "spi") &&
 	    (!strcmp(plan_chip(plan), "us2066") || !strcmp(plan_chip(plan), "ssd1311")))
 		plan_set(plan, "no_rs", "");
+	choose_supply(plan);
 }
 
 void choose_display(struct plan *plan, bool has_overlays)

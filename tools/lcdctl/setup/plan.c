@@ -122,11 +122,6 @@ const struct module *plan_module(const struct plan *plan)
 {
 	const char *name = plan_get(plan, "module");
 
-	/* These two were flags before there was module=. */
-	if (!name && plan_get(plan, "mc20805a6w"))
-		name = "mc20805a6w";
-	if (!name && plan_get(plan, "qp5519"))
-		name = "qp5519";
 	return name ? module_find(name) : NULL;
 }
 

@@ -261,6 +261,49 @@ flood() {
 	judge_rules flood
 }
 
+# Four marquees that never pause, as fast as they can go
+marquees() {
+	local wire y
+
+	for y in 0 1 2 3; do
+		store "row$y" ABCDEFGHIJKLMNOPQRSTUVWXYZ
+	done
+	store scroll_pause_ms 0
+	store scroll_step_ms 1
+	store refresh_ms 10000
+	echo counters >"$SIM/reset"
+	timed 'rest 30'
+	count wire wire_ns
+	store refresh_ms 0
+	lcd '\f'
+
+	figure "marquees time=$TOOK wire=$wire"
+	judge_rules marquees
+}
+
+# What a writer that never pauses leaves to another process
+shares() {
+	lcd '\f%s' "$(printf 'Съешь же ещё этих\nмягких французских\nбулок, да выпей\nчаю')"
+	figure "same $(meter share "$LCD" $'\r')"
+	figure "changing $(meter share "$LCD" $'\e[LC' $'\e[Lc')"
+	lcd '\f\e[Lc'
+	judge_rules shares
+}
+
+idle_minute() {
+	local messages
+
+	echo counters >"$SIM/reset"
+	rest 60
+	count messages messages
+	figure "idle messages=$messages"
+}
+
+exit_with_pages() {
+	timed 'pages leave "$LCD" 1000'
+	figure "exit time=$TOOK"
+}
+
 # A page that differs from the screen in every cell, from its write and from its close
 page() {
 	local fd behind shown shown_bytes last bytes
@@ -364,10 +407,11 @@ rest 0.1
 for panel in stock4 stock8 pcf857x_100 pcf857x_400; do
 	stock "$panel"
 done
-ours gpio4 write_call repair long_files flood page
+ours gpio4 write_call repair long_files flood page shares
 ours read4 repair flood
-ours backpack_100 write_call repair long_files neighbour echo_in_repair flood page
-ours mcp23017 repair neighbour echo_in_repair
+ours backpack_100 write_call repair long_files neighbour echo_in_repair flood page marquees \
+	exit_with_pages
+ours mcp23017 repair neighbour echo_in_repair idle_minute
 for panel in backpack_400 pcf857x_{100,400} rw1063_{100,400}; do
 	ours "$panel" write_call repair neighbour
 done

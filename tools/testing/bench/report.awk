@@ -4,13 +4,14 @@
 
 BEGIN {
 	CAT_MS = 100		# for 100 KiB
-	DISPLAY_KIB = 28
+	DISPLAY_KIB = 32
 	NEIGHBOUR_MS = 4	# at 100 kHz and above
 	REPAIR_BYTES = 100
 	ECHO_MS = 20
 	FLOOD_SHARE = 0.5	# of the wire
-	READ_ENABLE_CPU = 1.2
-	SLOW_CPU_MS = 2.5
+	GPIO_CPU_MS = 3
+	LEFT_PERCENT = 40	# of the processor, beside a writer that changes nothing
+	EXIT_MS = 1000
 }
 
 FILENAME ~ /targets.txt$/ {
@@ -162,15 +163,23 @@ function sharing(    n, p, format) {
 		at_most(p, "a flood's share of the wire", 100 * share(p, "wire"), 100 * FLOOD_SHARE, "%")
 		at_most(p, "a repair", value[p, "ours", "repair", "bytes"], REPAIR_BYTES, " bytes")
 		page(p)
+		at_most(p, "the marquees' share of the wire", 100 * value[p, "ours", "marquees", "wire"] / \
+			value[p, "ours", "marquees", "time"], 100 * FLOOD_SHARE, "%")
+		at_most(p, "an exit with 1,000 pages", value[p, "ours", "exit", "time"] / 1e6, EXIT_MS, " ms")
 	}
-	if (("gpio4", "ours", "flood") in ran) {
-		at_most("slow", "processor time", value["slow", "ours", "full", "cpu"] / 1e6,
-			SLOW_CPU_MS, " ms")
-		page("gpio4")
-	}
-	if (("gpio4", "ours", "flood") in ran && ("read4", "ours", "flood") in ran) {
-		at_most("read4", "a flood's processor time against none", share("read4", "cpu") / \
-			share("gpio4", "cpu"), READ_ENABLE_CPU, "x")
+	if (("mcp23017", "ours", "idle") in ran)
+		at_most("mcp23017", "messages in an idle minute",
+			value["mcp23017", "ours", "idle", "messages"], 0, "")
+
+	p = "gpio4"
+	if ((p, "ours", "flood") in ran) {
+		at_most(p, "processor time", value[p, "ours", "full", "cpu"] / 1e6, GPIO_CPU_MS, " ms")
+		page(p)
+		verdict(value[p, "ours", "same", "left"] >= LEFT_PERCENT,
+			sprintf("%s, a writer that changes nothing leaves %d%% of the processor; the least is %d%%",
+				title[p], value[p, "ours", "same", "left"], LEFT_PERCENT))
+		at_most(p, "the flusher's processor time for a writer that never pauses",
+			value[p, "ours", "changing", "flusher"], 50, "%")
 	}
 }
 

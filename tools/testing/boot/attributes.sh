@@ -22,7 +22,8 @@ files_are() {
 	# shellcheck disable=SC2086 # lists
 	is "it has its files and no others" \
 		"$(cd "$SYS" && stat -c '%A %n' -- * | grep '^-' | grep -v ' dev$\| uevent$' | sort)" \
-		"$({ printf -- '-rw-r--r-- %s\n' $writable; printf -- '-r--r--r-- %s\n' $FACTS $2; } | sort)"
+		"$({ printf -- '-rw-r--r-- %s\n' $writable; printf -- '-r--r--r-- %s\n' $FACTS $2; } |
+			sed -E '/ (screen|row[0-4](_left|_right)?|.*_message)$/s/r--r-- /------ /' | sort)"
 }
 
 # values_are FILE=VALUE...

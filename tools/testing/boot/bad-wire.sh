@@ -33,8 +33,8 @@ forgive
 
 use capped
 cat one >"$LCD"
-glass_is "an adapter that fails long messages gets short ones" $ONE $ONE $ONE $ONE
-like "and one line says so" "$(said | wc -l) $(said)" "1 *long messages*"
+glass_is "an adapter that fails long messages works" $ONE $ONE $ONE $ONE
+is "and none of them fails" "$(driver_counter mended)" 0
 
 lossy() {
 	forget_said

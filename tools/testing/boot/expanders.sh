@@ -45,6 +45,9 @@ counters_are "the buttons are not polled while nobody listens" messages=0
 event=$(basename "$DEVICE"/input/input*/event*)
 cat "/dev/input/$event" >events &
 listener=$!
+cat /dev/tty1 >typed &
+console=$!
+file_is "udev can name the device after its display" "$DEVICE"/input/input*/uniq "${LCD##*/}"
 
 # The key events so far, as CODE:VALUE. An event is 24 bytes, with its type at 16.
 keys() {
@@ -71,6 +74,23 @@ press select '28:1 106:0'
 draws_every_cell
 await_repair
 is "text and repair do not disturb a button that is held" "$(keys)" "$expected"
+check "the console is there" kill $console
+is "and has got no key" "$(wc -c <typed)" 0
+
+# wakes_buttons SETTING VALUE: nothing else would set the expander up again.
+wakes_buttons() {
+	press none 28:0
+	put "$1" "$2"
+	fault module-brown-out
+	press select 28:1
+}
+lcd '\fkept'
+wakes_buttons power_mode sleep
+file_is "a plate that sleeps stays dark through that" "$SIM/light" 0
+put power_mode on
+wakes_buttons refresh_ms 0
+eventually "and one that is awake gets its text back" shows kept
+forgive
 press none 28:0
 
 no_broken_rules

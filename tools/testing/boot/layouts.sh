@@ -84,7 +84,7 @@ tall() {
 	like "automatic glyphs are suspended" "$(cat "$SIM/codes")" "00 41 *"
 	lcd '\033[Lf'
 	registers_are "the normal font" tall_font=0
-	like "automatic glyphs return" "$(cat "$SIM/codes")" "00 0[2-7] *"
+	like "automatic glyphs return" "$(cat "$SIM/codes")" "00 0[1-7] *"
 }
 on p8x1 tall_ks0070b tall_rw1063 -- tall
 

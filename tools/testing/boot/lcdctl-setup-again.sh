@@ -54,7 +54,7 @@ file_is "and is kept" $CONFIG $line,rom=a02
 eventually "the screen is back" shows before
 
 use faint
-line=dtoverlay=textlcd-gpio,node=faint_lcd,chip=s6a0094,display_height=4
+line=dtoverlay=textlcd-gpio,node=faint_lcd,chip=s6a0094,lcd_drive=internal,display_height=4
 check_again $line
 asks "What do you see"; pick "another contrast"
 asks "from 0 to 31"; answer 25

@@ -27,11 +27,11 @@ untouched() {
 }
 
 like "modules lists the table" "$(lcdctl modules)" \
-	"*${NL}pcf8574-lcd2004 * 20x4  I2C 0x27 *${NL}dogm163 * 16x3  SPI *"
+	"*${NL}pcf8574-lcd2004 * 20x4  I2C 0x27 *${NL}dogm163-3v3 * 16x3  SPI *"
 refuses "a name that is not in it" "'lcdctl modules' lists them" lcdctl setup --module lcd1602
 refuses "--yes alone" "needs --module" lcdctl setup --yes
 refuses "an address that is none" "takes 0x08 to 0x77" lcdctl setup --module grove-lcd --address 0x78
-refuses "an address for SPI" "for a display on I2C" lcdctl setup --module dogm163 --address 0x3c
+refuses "an address for SPI" "for a display on I2C" lcdctl setup --module dogm163-3v3 --address 0x3c
 chmod 755 / /data
 refuses "an ordinary user" "sudo lcdctl setup" su user -c '/data/lcdctl setup'
 refuses "a machine with no bus" "no I2C bus" lcdctl setup --module grove-lcd
@@ -228,10 +228,11 @@ writes "GPIO as in the manual" '3;1;;;y' dtoverlay=textlcd-gpio
 writes "GPIO with other pins" '3;1;20x4;7 8 25 24 23 18;y' \
 	dtoverlay=textlcd-gpio,display_width=20,display_height=4,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24 \
 	dtparam=pin_d6=23,pin_d7=18
-writes "an S6A0094 has a reset pin" '4;2;16x4;;y' \
-	dtoverlay=textlcd-spi,chip=s6a0094,display_height=4,pin_reset=24
+writes "an S6A0094 has its supplies and a reset pin" '4;2;3;16x4;;y' \
+	dtoverlay=textlcd-spi,chip=s6a0094,lcd_drive=external-v0,display_height=4,pin_reset=24
 writes "a US2066 has no RS pin" '4;5;;y' dtoverlay=textlcd-spi,chip=us2066,no_rs
-writes "a chip on I2C" '5;3;8x2;y;y' dtoverlay=textlcd-i2c,chip=st7032,display_width=8
+writes "an ST7032 at 3.3 V" '5;3;1;8x2;y;y' dtoverlay=textlcd-i2c,chip=st7032,booster,display_width=8
+writes "and at 5 V" '5;3;2;;y;y' dtoverlay=textlcd-i2c,chip=st7032,no_booster
 writes "no is no" '1;;y;n'
 writes "and so is the end of input" '1;;y'
 
@@ -244,7 +245,7 @@ for wiring in 3 4 5; do
 	raspberry_pi </dev/null
 	for chip in $(echo $wiring | lcdctl setup 2>&1 | sed '1,/Which controller/d' | grep '^ ' | cut -c 1-3); do
 		raspberry_pi </dev/null
-		printf '%s\n' $wiring "$chip" '' '' y y | lcdctl setup >dialogue
+		printf '%s\n' $wiring "$chip" 1 '' '' y y | lcdctl setup >dialogue
 		record
 	done
 done
@@ -268,12 +269,12 @@ is "each change has its copy, and a repeat has none" "$(cd /boot/firmware && ech
 	"config.txt config.txt.before-textlcd-1 config.txt.before-textlcd-2"
 
 echo '# /etc/default/raspi-firmware-custom' | raspberry_pi
-lcdctl setup --module dogm163 --yes >/dev/null
+lcdctl setup --module dogm163-3v3 --yes >/dev/null
 is "Debian's own image gets it in both files" \
-	"$(cat $CONFIG /etc/default/raspi-firmware-custom | grep -cx dtoverlay=textlcd-spi,module=dogm163)" 2
+	"$(cat $CONFIG /etc/default/raspi-firmware-custom | grep -cx dtoverlay=textlcd-spi,module=dogm163-3v3)" 2
 
 rm /boot/firmware/overlays/*
-like "a missing overlay is mentioned" "$(lcdctl setup --module dogm163 --yes 2>&1)" "*has no textlcd-spi.dtbo*"
+like "a missing overlay is mentioned" "$(lcdctl setup --module dogm163-3v3 --yes 2>&1)" "*has no textlcd-spi.dtbo*"
 
 raspberry_pi </dev/null
 start --module qp5519

@@ -126,10 +126,17 @@ put encoding latin1
 ctl print 'Grüße 5€'
 screen_is "on a latin1 display the text is the same" 'Grüße 5€'
 put encoding raw
-like "on a raw one it names the cure" "$(ctl print 'Grüße' 2>&1)" "*set encoding utf-8*"
-glass_is "and sends no stray codes" 'Gr??e'
-refuses "a bar needs UTF-8" "set encoding utf-8" ctl bar 50
+ctl print 'Grüße 5€'
+screen_is "and on a raw one" 'Grüße 5€'
+ctl print --row 0 Köln
+ctl bar 50
+screen_is "where a row and a bar work too" Köln ████████
 put encoding utf-8
+
+ctl print --row 0 'Tank level: 12500' 2>/dev/null
+ctl print --row 1 "$(printf 'a 👨\342\200\215👩 b')"
+screen_is "a number that is cut ends in an arrow, and a family takes one cell" \
+	'Tank level: 125→' 'a 👨 b'
 
 ctl clear
 glass_is "clear"

@@ -5,10 +5,22 @@
 #
 # debug: soak, because make test has no time for it
 
-use ws_pack
-file_is "a repair would be a restart, so it is off" "$SYS/refresh_ms" 0
 no_repairs
-each_panel draws_every_cell
+on us_two us_four us_board us_switched ws_8bit ws_pack ws_one -- draws_every_cell
+
+homes_after_clear() {
+	mark
+	lcd '\033[LI\033c'
+	like "Return Home follows Clear" "$(awk '$2 == "cmd" { printf "%s ", $3 }' "$SIM/log")" "* 01 06 02 *"
+}
+on us_two ws_one -- homes_after_clear
+
+use us_turned
+registers_are "upside_down takes the other scan direction" bdc=0 bds=1
+lcd '\fone\ntwo'
+is "so the text stands on its head" "$(cat "$SIM/text")" "             owt$NL             eno"
+put rows_double_height 0
+is "also in double height" "$(cat "$SIM/text")" "             eno$NL             eno"
 
 use us_two
 lcd '\f$@[é]'

@@ -142,6 +142,52 @@ to 3 '\033[LL'
 glass_is "and again afterwards" low
 exec 3>&-
 
+# shows_plainly SETTING VALUE USUAL
+shows_plainly() {
+	lcd '\fBattery\nlow'
+	cat "$SIM/visible" >plain
+	put "$1" "$2"
+	remember
+	exec 3>"$LCD"
+	to 3 '\033[LPBattery\nlow'
+	check "a page shows without $1" cmp -s plain "$SIM/visible"
+	exec 3>&-
+	check "and the shared screen gets it back" unchanged
+	check "which looks different" not cmp -s plain "$SIM/visible"
+	put "$1" "$3"
+}
+not() {
+	! "$@"
+}
+shows_plainly pixel_shift 3 0
+on doubled effects -- shows_plainly rows_double_height 0 ''
+shows_plainly rows_blink 1 ''
+shows_plainly line_shift 2 0
+
+put row2 🌡💧⏰
+put row3 🔔🔓📶
+put row0 '🔒 21°C'
+like "the lines on the glass get the slots first" "$(code 4 0)" '0?'
+put line_shift 2
+is "also after a line shift" "$(slots_shown)" 6
+
+use pack
+lcd '\f\033[L-'
+exec 3>"$LCD"
+to 3 '\033[LP\033[L-'
+lcd '\033[L*'
+exec 3>&-
+file_is "a flash from behind a page comes when the page's file closes" "$SIM/light" 1
+
+lcd '\fshared'
+before=$(frames)
+pages leave "$LCD" 1000
+glass_is "an exit takes 1,000 pages away" shared
+if counted_time "how many frames that takes"; then
+	check "and does not draw each of them" [ "$(frames)" -lt $((before + 10)) ]
+fi
+
+use shifting
 lcd '\fshared'
 check "1,000 pages can be open, and close in any order" pages stack "$LCD" 1000
 glass_is "and leave nothing" shared

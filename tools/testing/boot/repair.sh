@@ -5,7 +5,7 @@
 # Periodic repair, on every chip and bus. The panels go through each step
 # together, and so share its wait.
 
-# There a repair is a restart, and is off until it is asked for.
+# There a repair blanks the glass, and so comes less often.
 is_fragile() {
 	case $PANEL in
 	hd66710_gpio4 | hd66710_backpack | s6a0094_gpio4 | s6a0094_wr4 | s6a0094_backpack) ;;
@@ -17,7 +17,7 @@ is_fragile() {
 furnish() {
 	read -r period <"$SYS/refresh_ms"
 	if is_fragile; then
-		is "repair is off by default" "$period" 0
+		is "repair comes every 60 s by default" "$period" 60000
 	else
 		is "repair comes every 10 s by default" "$period" 10000
 	fi
@@ -31,6 +31,10 @@ each_panel furnish
 no_repairs
 
 was_unseen() {
+	# These blank in every sixth repair, counted from here; see blanking.sh.
+	case $PANEL in
+	us2066* | ssd1311*) put power_mode sleep && put power_mode on ;;
+	esac
 	await_repair
 	before=$(driver_counter repairs)
 	mark
@@ -147,3 +151,21 @@ put refresh_ms 1
 lcd '\fstill here'
 put refresh_ms 0
 glass_is "the shortest period does not starve a writer" "still here"
+
+# Nothing but waking repairs here.
+falls_asleep() {
+	lcd '\033c%s' 'Жук @$'
+	remember
+	put power_mode sleep
+	fault module-brown-out
+}
+
+wakes_whole() {
+	put power_mode on
+	check "waking brings back what a loss of power took" unchanged
+	forgive
+}
+no_repairs
+each_panel falls_asleep
+sleep 1
+each_panel wakes_whole

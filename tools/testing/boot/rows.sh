@@ -101,8 +101,9 @@ fi
 if counted_time "the marquee's pace"; then
 	put row0 0123456789
 	sleep 5
-	glass_is "a pace of 0 stops the marquee" 01234567
+	glass_is "a pace of 0 stops the marquee" 0123456→
 	put scroll_step_ms 1000
+	put row0 ''
 	put row0 abcdefghij
 	sleep 0.5
 	for expected in abcdefgh bcdefghi cdefghij defghij efghij fghij ghij 'hij    a' 'ij    ab' \
@@ -111,6 +112,13 @@ if counted_time "the marquee's pace"; then
 		put row0 abcdefghij
 		sleep 0.99
 	done
+
+	put row0 ''
+	for count in 1 2 3; do
+		put row0 "count $count and more"
+		sleep 0.99
+	done
+	glass_is "a counter does not hold a marquee at its start" "unt 3 an"
 
 	put row0 'ääääääää'
 	sleep 3
@@ -140,7 +148,7 @@ glass_is "wrap and scroll wait for the next character" 01234567 89abcdef
 lcd x
 glass_is "and then scroll" 89abcdef x
 put scroll 0
-lcd '\f\033[?7l0123456789'
+lcd '\f\033[?7l01234567xy'
 glass_is "an escape turns wrap off" 01234567
 file_is "and the file follows" "$SYS/wrap" 0
 
@@ -152,7 +160,7 @@ if counted_time "how often a display wakes"; then
 	put row0 abcdefghij
 	like "a marquee wakes it once a step" "$(wakes 2.05)" 20
 	put scroll_pause_ms 10000
-	put row0 0123456789
+	put row0 0123456789x
 	is "and not while it rests" "$(wakes 9.9)" 0
 	put scroll_step_ms 0
 	is "nor when it is stopped" "$(wakes 3600)" 0

@@ -6,6 +6,8 @@
 #
 # debug: never, because it measures the waits between the supplies
 
+on v0 external -- put refresh_ms 0
+
 use internal
 registers_are "the defaults" ratio_percent=281 bias=5 option_rom=1 high_power=0 oscillator=1 \
 	reverse_com=0 mirror=0 cgram_enable=1 contrast=15
@@ -52,7 +54,10 @@ cycle() {
 	counters_are "asleep, it is left alone" bytes=0
 	put power_mode on
 	is "wakes in order" "$(switched)" "$up"
-	counters_are "waking needs no reset" resets=0
+	case $PANEL in
+	v0 | external) counters_are "waking gets a 4-bit bus in step" resets=1 ;;
+	*) counters_are "waking needs no reset" resets=0 ;;
+	esac
 	is "wakes as it was" "$(cat "$SIM/visible" "$SIM/registers" | grep -v ^address)" "$before"
 
 	put power_mode sleep

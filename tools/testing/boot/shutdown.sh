@@ -36,6 +36,10 @@ put power_mode sleep
 use gpio
 put shutdown_message 'Safe to\nunplug'
 file_is "an escape reads back as it was stored" "$SYS/shutdown_message" 'Safe to\nunplug'
+use beating
+echo heartbeat >"/sys/class/leds/${LCD##*/}::backlight/trigger"
+use dark
+echo 0 >"/sys/class/leds/${LCD##*/}::backlight/brightness"
 use restarting
 file_is "reboot_message starts empty" "$SYS/reboot_message"
 put reboot_message 'Back\nC:\dos \e[LPsoon'

@@ -83,3 +83,7 @@ glass_is "with none, a stand-in shows" lab
 
 use five
 registers_are "at 5 V the booster is off" booster=0 follower=1 bias=4 gain=1 contrast=36
+
+use unstated
+registers_are "with no word on the supply, the booster is off" booster=0
+like "and the log says what to add" "$(said)" "*sitronix,booster at 3.3 V*sitronix,no-booster at 5 V*"

@@ -137,7 +137,7 @@ coldplug
 is "completion offers commands" "$(offers b)" "bar big"
 is "a command's options" "$(offers -d front print --c)" --center
 is "displays" "$(offers --display = l) $(offers -d f)" "lcd0 lcd1 front"
-is "modules" "$(offers setup --module dogm1)" "dogm162 dogm163"
+is "modules" "$(offers setup --module dogm1)" "dogm162-3v3 dogm162-5v dogm163-3v3 dogm163-5v"
 is "a label as text" "$(offers -d '$')" '\$\(id\)'
 is "and the settings of the chosen display" "$(offers -d front set con)" "contrast controller"
 

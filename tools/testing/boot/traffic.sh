@@ -39,24 +39,24 @@ costs() {
 costs gpio 0 0 0 0
 
 # Four states of the port a byte, one for each change of RS, and each message's address.
-# A message has at most 42 bytes at 100 kHz.
-costs pack_100 $((8 + 82 * 4 + 4)) 8 $((1 + 2 * 4 + 2)) 1
+# A message has at most 32 bytes.
+costs pack_100 $((11 + 82 * 4 + 4)) 11 $((1 + 2 * 4 + 2)) 1
 
 # A fifth state between bytes, which also serves to change RS. A wire of unknown
-# speed is paced as a fast one, and has the short messages of a slow one.
-costs pack_400 $((3 + 82 * 5)) 3 $((1 + 2 * 5)) 1
-costs pack_unknown $((10 + 82 * 5)) 10 $((1 + 2 * 5)) 1
+# speed is paced as a fast one.
+costs pack_400 $((13 + 82 * 5)) 13 $((1 + 2 * 5)) 1
+costs pack_unknown $((13 + 82 * 5)) 13 $((1 + 2 * 5)) 1
 
 # Each message also names the register.
-costs mcp23008 $((9 * 2 + 82 * 4 + 4)) 9 $((2 + 2 * 4 + 2)) 1
-costs mcp23017 $((9 * 2 + 82 * 4 + 4)) 9 $((2 + 2 * 4 + 2)) 1
+costs mcp23008 $((11 * 2 + 82 * 4 + 4)) 11 $((2 + 2 * 4 + 2)) 1
+costs mcp23017 $((11 * 2 + 82 * 4 + 4)) 11 $((2 + 2 * 4 + 2)) 1
 
 # Through gpio-pcf857x, each state is a message with its own address.
 costs expander $((2 * (82 * 4 + 4))) $((82 * 4 + 4)) $((2 * (2 * 4 + 2))) $((2 * 4 + 2))
 
 # One control byte for a run of characters; at 400 kHz, one each
-costs i2c_100 $((3 * 2 + 2 * 2 + 80 + 1)) 3 $((1 + 2 * 2)) 1
-costs i2c_400 $((1 + 82 * 2)) 1 $((1 + 2 * 2)) 1
+costs i2c_100 $((4 * 2 + 2 * 2 + 80)) 4 $((1 + 2 * 2)) 1
+costs i2c_400 $((6 + 82 * 2)) 6 $((1 + 2 * 2)) 1
 
 # One transfer for each level of RS
 costs spi 82 4 2 2
@@ -68,7 +68,7 @@ repair_costs() {
 	mark
 	await_repair
 	check "a repair has at most $2 bytes" [ "$(counter bytes)" -le "$2" ]
-	check "none of its messages is long" [ "$(counter longest_message)" -le 42 ]
+	check "none of its messages is long" [ "$(counter longest_message)" -le 32 ]
 }
 repair_costs pack_100 100
 repair_costs mcp23017 100
@@ -78,7 +78,7 @@ use pack_10
 put refresh_ms 0
 mark
 draws_every_cell
-counters_are "a slow clock has messages of the same length" longest_message=42
+counters_are "a slow clock has messages of the same length" longest_message=32
 
 # A change that comes in the middle of a repair does not wait for the rest of it.
 use pack_10
@@ -133,6 +133,40 @@ echo timer >"$led/trigger"
 echo 10 | tee "$led/delay_on" >"$led/delay_off"
 floods_bus "with a blinking light"
 echo none >"$led/trigger"
+
+# A flood goes ahead of a repair's slices, but must not starve them.
+flood_one_cell() {
+	for n in $(seq 1500); do
+		printf '\033[4;1H%d' $((n % 10))
+		pause 0.001
+	done
+	read -r top <"$SIM/text"
+}
+lcd '\fabcdefghijklmnopqrst'
+fault ddram 19
+put refresh_ms 1000
+flood_one_cell >"$LCD"
+is "a repair ends during a flood" "$top" abcdefghijklmnopqrst
+put refresh_ms 0
+
+for row in 0 1 2 3; do
+	put row$row abcdefghijklmnopqrstuvwxyz
+done
+put scroll_pause_ms 0
+put scroll_step_ms 1
+mark
+sleep 1
+check "marquees let the bus rest too" [ "$(counter data)" -le $((16 * 80)) ]
+check "but they move" [ "$(counter data)" -ge $((8 * 80)) ]
+
+lcd '\fГрузовик едет\nпо широкой улице'
+put row3 same
+before=$(driver_counter frames)
+for text in '\r' '\033[H' '\033[HГрузовик' '\033[1m' '\033%%G'; do
+	lcd "$text"
+	put row3 same
+done
+is "a write that changes nothing wakes no flusher" "$(driver_counter frames)" "$before"
 
 write_and_look() {
 	printf '\fawake'

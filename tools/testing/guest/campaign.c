@@ -214,6 +214,16 @@ static long provoke(bool aimed)
 	return when;
 }
 
+/* Only every sixth repair of a US2066 chooses its ROM and its count of glyphs. */
+static long repairs_allowed(void)
+{
+	char text[2048];
+
+	get(victim.sim, "registers", text, sizeof(text));
+
+	return strstr(text, "\nopr=") && !strstr(text, "\nrom=C\nopr=0\n") ? 6 : 1;
+}
+
 /* Returns how long after the fault the panel came right, or -1 if it did not in time. */
 static long await_recovery(struct kind *kind, long when)
 {
@@ -224,7 +234,7 @@ static long await_recovery(struct kind *kind, long when)
 	took = looks_right() ? 0 : -1;
 	kind->spoiled += took < 0;
 
-	while (await_frame(&frames, when + PERIOD_MS)) {
+	while (await_frame(&frames, when + repairs_allowed() * PERIOD_MS)) {
 		long elapsed = last_on_bus() - when;
 
 		if (!looks_right())

@@ -375,20 +375,25 @@ static void killable(void)
 /* This one needs a bus that can tell that the panel is missing. */
 static void unplugged(void)
 {
-	int file = open_lcd(O_WRONLY), drawn = open_lcd(O_WRONLY | O_SYNC), late;
+	int file = open_lcd(O_WRONLY), drawn = open_lcd(O_WRONLY | O_SYNC);
+	int sync = open_lcd(O_WRONLY | O_SYNC), late;
 
 	EXPECT(put(drawn, "\fbefore"));
 	store("SIM", "/fault", "unplug");
-	FAILS(write(open_lcd(O_WRONLY | O_SYNC), "\f1", 2), EIO);
-	EXPECT(put(file, "\fst"));
 
-	/* Only a new file's first write fails, and text that is sent again shows once. */
+	/* The write that finds the outage has taken its bytes, so only close() reports it. */
+	EXPECT(put(sync, "\fs"));
+	FAILS(write(sync, "12", 2), EIO);
+	FAILS(close(sync), EIO);
+	EXPECT(put(file, "t"));
+
+	/* Only a new file's first write fails. It takes nothing, and nothing is skipped later. */
 	late = open_lcd(O_WRONLY);
 	FAILS(write(late, "o", 1), EIO);
 	EXPECT(put(late, "or"));
 	late = open_lcd(O_WRONLY);
-	FAILS(write(late, "e", 1), EIO);
-	EXPECT(put(late, "d"));
+	FAILS(write(late, "x", 1), EIO);
+	EXPECT(put(late, "ed"));
 	EXPECT(screen_is("stored", ""));
 
 	FAILS(fsync(file), EIO);

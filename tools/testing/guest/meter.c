@@ -4,6 +4,8 @@
  *
  * meter flood LCD		plain writes of whole 20x4 screens, one each 2 ms, for 2 s
  * meter echo LCD		prints the longest that one new digit takes, from open to close
+ * meter share LCD TEXT...	writes the texts in turn with O_SYNC, beside a busy process;
+ *				prints the percent of the processor for that and for the kernel
  * meter neighbour BUS ADDRESS	prints the longest that another device waits, during 3 s
  */
 
@@ -11,15 +13,21 @@
 
 #include <limits.h>
 #include <linux/i2c-dev.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 
-static long long now_ns(void)
+static long long clock_ns(clockid_t clock)
 {
 	struct timespec now;
 
-	clock_gettime(CLOCK_MONOTONIC, &now);
+	clock_gettime(clock, &now);
 
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static long long now_ns(void)
+{
+	return clock_ns(CLOCK_MONOTONIC);
 }
 
 static int must_open(const char *path)
@@ -106,16 +114,40 @@ static void neighbour(const char *bus, const char *address)
 	printf("%lld\n", longest - quickest);
 }
 
+static void share(const char *lcd, char **texts, int count)
+{
+	long long began = now_ns(), took, own = clock_ns(CLOCK_PROCESS_CPUTIME_ID);
+	int n, fd = open(lcd, O_WRONLY | O_SYNC);
+	pid_t writer = fork();
+	clockid_t writers;
+
+	if (fd < 0 || writer < 0)
+		err(1, "%s", lcd);
+	for (n = 0; !writer; n = (n + 1) % count)
+		must_write(fd, texts[n], strlen(texts[n]));
+
+	while ((took = now_ns() - began) < 500000000)
+		;
+	own = clock_ns(CLOCK_PROCESS_CPUTIME_ID) - own;
+	if (clock_getcpuclockid(writer, &writers))
+		errx(1, "the writer has ended");
+	printf("left=%lld flusher=%lld\n", 100 * own / took,
+	       100 * (took - own - clock_ns(writers)) / took);
+	kill(writer, SIGKILL);
+}
+
 int main(int argc, char **argv)
 {
 	if (argc == 3 && !strcmp(argv[1], "flood"))
 		flood(argv[2]);
 	else if (argc == 3 && !strcmp(argv[1], "echo"))
 		echo(argv[2]);
+	else if (argc >= 4 && !strcmp(argv[1], "share"))
+		share(argv[2], argv + 3, argc - 3);
 	else if (argc == 4 && !strcmp(argv[1], "neighbour"))
 		neighbour(argv[2], argv[3]);
 	else
-		errx(2, "usage: meter flood LCD | echo LCD | neighbour BUS ADDRESS");
+		errx(2, "usage: meter flood LCD | echo LCD | share LCD TEXT... | neighbour BUS ADDRESS");
 
 	return 0;
 }

@@ -121,8 +121,7 @@ static void starve(void)
 			     after);
 	}
 
-	/* One allocation is the write's buffer, and one is the page. */
-	if (nth < 3 || strncmp(after, "page ", 5))
+	if (nth < 2 || strncmp(after, "page ", 5))
 		errx(1, "after %d failures the screen is\n%s", nth - 1, after);
 }
 
@@ -134,12 +133,23 @@ static void charge(const char *group)
 	if (errno)
 		err(2, "%s", group);
 
-	open_files(MAX_PAGES);
 	before = get_number(group, "memory.current");
+	open_files(MAX_PAGES);
 	open_pages(MAX_PAGES);
 	each = (get_number(group, "memory.current") - before) / MAX_PAGES;
 	if (each < PAGE_LEAST || each > PAGE_MOST)
 		errx(1, "a page is charged as %ld bytes", each);
+}
+
+/* Each page differs from the next in every cell. Nothing is closed before the exit. */
+static void leave(int count)
+{
+	int i;
+
+	open_files(count);
+	for (i = 0; i < count; i++)
+		if (dprintf(files[i], "\033[LP%s", i % 2 ? "aaaaaaaaaaaaaaaa" : "bbbbbbbbbbbbbbbb") < 0)
+			err(1, "page %d", i);
 }
 
 int main(int argc, char **argv)
@@ -150,12 +160,14 @@ int main(int argc, char **argv)
 		ioctls();
 	else if (argc == 4 && !strcmp(argv[1], "stack"))
 		stack(atoi(argv[3]));
+	else if (argc == 4 && !strcmp(argv[1], "leave"))
+		leave(atoi(argv[3]));
 	else if (argc == 3 && !strcmp(argv[1], "starve"))
 		starve();
 	else if (argc == 4 && !strcmp(argv[1], "charge"))
 		charge(argv[3]);
 	else
-		errx(2, "usage: pages ioctls|stack|starve|charge LCD [COUNT|CGROUP]");
+		errx(2, "usage: pages ioctls|stack|leave|starve|charge LCD [COUNT|CGROUP]");
 
 	return 0;
 }

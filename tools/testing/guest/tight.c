@@ -195,10 +195,10 @@ static long frames_drawn(void)
 	return get_number(directory, "frames");
 }
 
-/* The screen is wrong from this write's first byte until its last. */
+/* The text is wrong from this write's first byte until its last. The cursor asks for frames. */
 static void *spoil_and_restore(void *unused)
 {
-	static const char end[] = "\fwhole";
+	static const char end[] = "\fwhole\033[Lc";
 	char text[LONG_WRITE];
 	long last = frames_drawn() + rounds;
 	int i, fd = open_lcd();
@@ -206,9 +206,12 @@ static void *spoil_and_restore(void *unused)
 	memset(text, 'x', sizeof(text));
 	text[0] = '\b';
 	memcpy(text + sizeof(text) - sizeof(end), end, sizeof(end));
-	while (frames_drawn() < last)
-		for (i = 0; i < 8; i++)
+	while (frames_drawn() < last) {
+		for (i = 0; i < 8; i++) {
+			text[sizeof(text) - 2] = i % 2 ? 'c' : 'C';
 			send(fd, text);
+		}
+	}
 	close(fd);
 
 	return unused;

@@ -24,12 +24,12 @@ plug() {
 	merge "$tree" "$2" "$tree" "$3 $pins"
 }
 
-# plug_page PAGE SUFFIX: each line in its tables that names a module.
-plug_page() {
+# Each line of the manual's table of modules
+plug_modules() {
 	# shellcheck disable=SC2016 # Markdown's quotes
 	sed -n 's/^|.*`dtoverlay=textlcd-\([a-z0-9]*\),module=\([^`]*\)`.*/\1,\2/p' \
-		"$TOP/Documentation/$1" | tr , ' ' | while read -r overlay name more; do
-		plug "$(echo "$name" | tr - _)$2" "$overlay" "module=$name $more"
+		"$TOP/Documentation/modules.md" | tr , ' ' | while read -r overlay name more; do
+		plug "$(echo "$name" | tr - _)" "$overlay" "module=$name $more"
 	done
 }
 
@@ -48,8 +48,7 @@ need_linux
 overlay_setup manual-overlays
 tree=$work/tree.dtb
 compile_tree "$tree" 1 "$OVERLAY_TESTS/modules.dts"
-plug_page modules.md ''
-plug_page controllers/st7032.md _5v
+plug_modules
 plug moved i2c 'addr=0x21 display_height=2 module=mcp23008-lcd2004'
 plug oled spi 'chip=us2066 no_rs'
 plug unbranded i2c 'chip=us2066 function_c=3 deselect_level=0x30'

@@ -11,5 +11,5 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 need_kernel counted
 overlay_setup raspi3b
 merge "$KERNEL_DIR/arch/arm64/boot/dts/broadcom/bcm2837-rpi-3-b.dtb" gpio "$work/pi.dtb" \
-	"qp5519 pin_bl=12 pin_rs=16 label=front"
+	"module=qp5519 pin_bl=12 pin_rs=16 label=front"
 exec "$TOP/tools/testing/run-guest" -m raspi3b -d "$work/pi.dtb" "$OVERLAY_TESTS/raspi3b.sh"

@@ -60,8 +60,9 @@ need_kernel() {
 
 # copy_sources DIRECTORY: bring a copy up to date, keeping what was built in it.
 copy_sources() {
-	rsync -r --checksum --delete --exclude='*.cmd' --exclude='*.ko' --exclude='*.mod' \
-		--exclude='*.mod.c' --exclude='*.[oa]' --exclude=modules.order \
+	# With p, these do not keep a folder that has gone from the source.
+	rsync -r --checksum --delete -f '-p *.cmd' -f '-p *.ko' -f '-p *.mod' -f '-p *.mod.c' \
+		-f '-p *.[oa]' -f '-p modules.order' \
 		"$TOP/Kbuild" "$TOP/Kconfig" "$TOP/drivers" "$1"
 }
 

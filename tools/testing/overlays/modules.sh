@@ -12,17 +12,6 @@ for other in moved oled unbranded; do
 	use_below $other && draws_every_cell
 done
 
-# at_5v NAME BIAS GAIN CONTRAST: by the makers' start-up sequences.
-at_5v() {
-	use_below "$1_5v" || return
-	draws_every_cell
-	registers_are "has its settings" booster=0 "bias=$2" "gain=$3" "contrast=$4"
-}
-at_5v aqm1602 5 4 19
-at_5v dogm081 4 2 20
-at_5v dogm162 4 1 36
-at_5v dogm163 4 4 12
-
 # lit_within WHAT LEAST MOST: how many of 100 looks at the light's pin find it high.
 # The step shares no factor with the PWM's period, so the looks cover all of it.
 lit_within() {

@@ -18,6 +18,7 @@ properties:
     enum:
       - icore,aip31068
       # Modules
+      - dfrobot,dfrobot-lcd-v11
       - dfrobot,dfrobot-rgb-v1
       - dfrobot,dfrobot-rgb-v2
       - seeed,grove-lcd

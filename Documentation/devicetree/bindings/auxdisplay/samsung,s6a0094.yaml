@@ -62,7 +62,6 @@ properties:
         external       V0 to V4; the follower stays off too
     $ref: /schemas/types.yaml#/definitions/string
     enum: [internal, external-vout, external-v0, external]
-    default: internal
 
   samsung,regulator-ratio-percent:
     description: Gain of the voltage regulator, or 0 for external resistors.
@@ -97,6 +96,9 @@ properties:
   samsung,mirror-characters:
     description: The SEG lines of each cell are wired from right to left.
     type: boolean
+
+required:
+  - samsung,lcd-drive
 
 dependencies:
   backpack: [reset-gpios]
@@ -145,6 +147,7 @@ examples:
             vdd-supply = <&lcd_3v3>;
             backlight = <&lcd_light>;
             default-contrast = <20>;
+            samsung,lcd-drive = "internal";
             samsung,regulator-ratio-percent = <300>;
         };
     };

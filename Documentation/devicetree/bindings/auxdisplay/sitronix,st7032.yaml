@@ -12,8 +12,8 @@ maintainers:
 description:
   Controllers with icons, which make the glass's supply themselves. The ST7032
   drives up to 16x2, and the ST7036 up to 20x2 or 16x3. The bus is 6800-style
-  parallel (on GPIOs or behind a backpack), I2C or 4-wire SPI. The defaults and
-  the modules are for 3.3 V. At 5 V, sitronix,no-booster is required.
+  parallel (on GPIOs or behind a backpack), I2C or 4-wire SPI. The compatible
+  of a module also stands for its supply voltage.
 
 properties:
   compatible:
@@ -22,11 +22,15 @@ properties:
       - sitronix,st7036
       # Modules
       - akizuki,aqm0802a
-      - akizuki,aqm1602
-      - ea,dogm081
-      - ea,dogm162
-      - ea,dogm163
-      - midas,mccog21605
+      - akizuki,aqm1602-3v3
+      - akizuki,aqm1602-5v
+      - ea,dogm081-3v3
+      - ea,dogm081-5v
+      - ea,dogm162-3v3
+      - ea,dogm162-5v
+      - ea,dogm163-3v3
+      - ea,dogm163-5v
+      - midas,mccog21605-3v3
       - newhaven,nhd-c0216ciz
       - newhaven,nhd-c0220biz
 
@@ -60,8 +64,16 @@ properties:
     enum: [4, 5]
     default: 5
 
+  sitronix,booster:
+    description:
+      The supply is at most 3.5 V, so the voltage booster must run. It is off
+      without this property.
+    type: boolean
+
   sitronix,no-booster:
-    description: The supply is above 3.5 V, so the voltage booster must stay off.
+    description:
+      The supply is above 3.5 V, so the voltage booster must stay off. This wins
+      over sitronix,booster, and over a module's compatible.
     type: boolean
 
   sitronix,glyph-slots:
@@ -91,8 +103,9 @@ allOf:
           enum:
             - sitronix,st7032
             - akizuki,aqm0802a
-            - akizuki,aqm1602
-            - midas,mccog21605
+            - akizuki,aqm1602-3v3
+            - akizuki,aqm1602-5v
+            - midas,mccog21605-3v3
             - newhaven,nhd-c0216ciz
     then:
       properties:
@@ -156,7 +169,7 @@ examples:
         #size-cells = <0>;
 
         lcd@0 {
-            compatible = "ea,dogm163";
+            compatible = "ea,dogm163-3v3";
             reg = <0>;
             spi-max-frequency = <1000000>;
             spi-cpol;

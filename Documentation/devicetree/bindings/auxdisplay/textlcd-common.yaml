@@ -27,6 +27,13 @@ properties:
   label:
     description: A name for this display.
 
+  device-number:
+    description:
+      The number by which the system knows this display. If another one has it,
+      the display gets the next that is free.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+
   display-width-chars:
     description: Width of the glass in cells.
     $ref: /schemas/types.yaml#/definitions/uint32

@@ -65,6 +65,10 @@ properties:
     enum: [0x00, 0x01, 0x02, 0x03, 0x80, 0x81, 0x82, 0x83]
     default: 0x02
 
+  wisechip,upside-down:
+    description: The glass is turned by 180 degrees, and needs the scan direction 05h.
+    type: boolean
+
   wisechip,phase-length:
     description: The argument of instruction D9h. Phase 2 is the high nibble.
     $ref: /schemas/types.yaml#/definitions/uint32

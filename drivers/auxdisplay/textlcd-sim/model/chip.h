@@ -381,6 +381,7 @@ struct sim_us2066 {
 	bool re, is, sd, dh, rev, bdc, bds;
 	bool by_line;			/* DH': shift by line, and not dot scroll */
 	bool regulator;
+	bool needs_clear;		/* 72h has come, and no Clear since */
 	u8 ud, ds, hs, sq, opr;
 	u8 clock, phase, segments, deselect, function_c, fade;
 	u8 pending;			/* the instruction that waits for its argument, or 0 */

@@ -172,6 +172,9 @@ static const char *us_execute(struct sim_chip *chip, u8 code)
 		return code == US_LEAVE_OLED_SET ? "nop" : us_undefined(chip, code);
 
 	name = sim_hd_execute(chip, code);
+	chip->us.needs_clear &= kind != SIM_HD_CLEAR;
+	if (kind == SIM_HD_DISPLAY_CONTROL && chip->d && chip->us.needs_clear)
+		sim_hd_forbid(chip, code, "turns the display on with no Clear after 72h");
 	chip->dr = sim_noise(chip);	/* hence the dummy read */
 
 	return name;
@@ -185,6 +188,9 @@ static void us_choose_rom(struct sim_chip *chip, u8 value)
 
 	chip->rom = roms[(value >> 2) & 3];
 	chip->us.opr = value & 3;
+	chip->us.needs_clear = true;
+	if (chip->d)
+		sim_hd_forbid(chip, US_ROM, "chooses the ROM with the display on");
 	if (chip->rom == SIM_ROM_ASCII)
 		sim_hd_forbid(chip, US_ROM, "chooses a ROM that does not exist");
 }

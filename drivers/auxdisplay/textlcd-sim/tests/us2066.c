@@ -120,6 +120,11 @@ static void wrong_instructions(struct kunit *test)
 	host_commands(host, 0x2a, 0x72, 0x08, 0x28);
 	EXPECT_BROKEN(host, FORBIDDEN);
 	host_commands(host, 0x2a, 0x72);
+	host_data(host, 0x08);
+	EXPECT_BROKEN(host, FORBIDDEN);
+	host_commands(host, 0x28, 0x08, 0x0c);
+	EXPECT_BROKEN(host, FORBIDDEN);
+	host_commands(host, 0x08, 0x2a, 0x72);
 	host_data(host, 0x0c);
 	EXPECT_BROKEN(host, FORBIDDEN);
 	host_commands(host, 0xb0, 0xb1, 0x80);
@@ -138,13 +143,11 @@ static void roms_and_glyphs(struct kunit *test)
 	struct sim_host *host = running(test, SIM_I2C);
 	unsigned int i;
 
-	host_commands(host, 0x80);
-	host_data(host, '$', 0x80, 0x06, 0x08);
-
 	for (i = 0; i < 3; i++) {
-		host_commands(host, 0x2a, 0x72);
+		host_commands(host, 0x08, 0x2a, 0x72);
 		host_data(host, i << 2 | i);
-		host_commands(host, 0x28);
+		host_commands(host, 0x28, 0x01, 0x0c);
+		host_data(host, '$', 0x80, 0x06, 0x08);
 		KUNIT_EXPECT_EQ(test, host_char(host, 0, 0), dollar[i]);
 		KUNIT_EXPECT_EQ(test, host_char(host, 0, 1), eighty[i]);
 		KUNIT_EXPECT_EQ(test, host_cell(host, 0, 2).custom, i < 2);

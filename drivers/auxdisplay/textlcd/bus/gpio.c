@@ -12,7 +12,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "../boards/boards.h"
+#include "../products/products.h"
 #include "../display/probe.h"
 #include "gpio.h"
 

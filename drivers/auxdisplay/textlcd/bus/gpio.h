@@ -5,8 +5,6 @@
 #ifndef TEXTLCD_GPIO_H
 #define TEXTLCD_GPIO_H
 
-#include <linux/completion.h>
-#include <linux/hrtimer.h>
 #include <linux/types.h>
 
 #include "../panel/bus.h"
@@ -23,14 +21,6 @@ struct gpio_desc;
  * @rw: the 6800 direction line, or NULL
  * @cs: the chip select, or NULL
  * @reading: the data lines may be inputs
- * @can_sleep: a data line, RS or a strobe is on an expander
- * @run: a run of bytes that a timer sends
- * @run.timer: expires when the chip is ready for @run.next
- * @run.done: the timer has stopped
- * @run.next: the byte whose first strobe has begun
- * @run.end: the end of the batch
- * @run.latency_ns: the least time by which the timer has been late
- * @run.error: what stopped it, or 0
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
@@ -41,15 +31,6 @@ struct textlcd_gpio {
 	struct gpio_desc *rw;
 	struct gpio_desc *cs;
 	bool reading;
-	bool can_sleep;
-	struct {
-		struct hrtimer timer;
-		struct completion done;
-		const struct textlcd_byte *next;
-		const struct textlcd_byte *end;
-		s64 latency_ns;
-		int error;
-	} run;
 };
 
 void textlcd_gpio_init_cycles(struct textlcd_gpio *gpio, bool readable);

@@ -150,5 +150,8 @@ int textlcd_backpack_setup(struct textlcd_i2c *i2c)
 	bus->byte_ns *= STATES_PER_BYTE;
 	bus->chip_count = pack->enables[1] ? 2 : 1;
 
-	return expander == &textlcd_mcp23017 ? textlcd_add_buttons(pack) : 0;
+	if (expander == &textlcd_mcp23017)
+		textlcd_find_buttons(pack);
+
+	return 0;
 }

@@ -34,7 +34,7 @@ static int put_on_port(struct textlcd_backpack *pack, unsigned int port, u16 sta
 	return 0;
 }
 
-static int put(struct textlcd_backpack *pack, u16 state)
+static int put_state(struct textlcd_backpack *pack, u16 state)
 {
 	return put_on_port(pack, pack->port, state);
 }
@@ -54,11 +54,11 @@ static int put_nibble(struct textlcd_backpack *pack, const struct textlcd_byte *
 	if (!padding && (state ^ pack->state) & (pack->rs | pack->rw))
 		padding = 1;
 	for (i = 0; !ret && i < padding; i++)
-		ret = put(pack, state);
+		ret = put_state(pack, state);
 	if (!ret)
-		ret = put(pack, state | pack->enables[byte->chip]);
+		ret = put_state(pack, state | pack->enables[byte->chip]);
 
-	return ret ?: put(pack, state);
+	return ret ?: put_state(pack, state);
 }
 
 static int backpack_write(struct textlcd_bus *bus, const struct textlcd_byte *bytes,
@@ -95,8 +95,11 @@ int textlcd_backpack_set_state(struct textlcd_backpack *pack, u16 state)
 	unsigned int port;
 	int ret = 0;
 
-	for (port = 0; !ret && port < pack->expander->ports; port++)
-		ret = put_on_port(pack, port, state) ?: textlcd_i2c_send(pack->i2c, 0);
+	for (port = 0; !ret && port < pack->expander->ports; port++) {
+		ret = put_on_port(pack, port, state);
+		if (!ret)
+			ret = textlcd_i2c_send(pack->i2c, 0);
+	}
 	pack->known = !ret;
 
 	return ret;

@@ -94,7 +94,7 @@ extern const struct textlcd_bus_ops textlcd_backpack_ops;
 
 int textlcd_backpack_set_state(struct textlcd_backpack *pack, u16 state);
 int textlcd_backpack_set_light(struct textlcd_light *light, u32 rgb, bool repair);
-int textlcd_mcp_read_buttons(struct textlcd_backpack *pack);
-int textlcd_add_buttons(struct textlcd_backpack *pack);
+int textlcd_mcp_read_buttons(struct textlcd_backpack *pack, bool distrust);
+void textlcd_find_buttons(struct textlcd_backpack *pack);
 
 #endif /* TEXTLCD_BACKPACK_H */

@@ -28,7 +28,7 @@
 /* Where an MCP23017 has it with IOCON_BANK clear */
 #define PAIRED_IOCON		0x0a
 
-static int put(struct textlcd_backpack *pack, u8 reg, u8 value)
+static int mcp_write(struct textlcd_backpack *pack, u8 reg, u8 value)
 {
 	struct textlcd_i2c *i2c = pack->i2c;
 
@@ -53,7 +53,7 @@ static int set_up_port(struct textlcd_backpack *pack, unsigned int port)
 
 	/* IPOL and GPPU matter only where there are buttons. */
 	for (i = 0; !ret && i < (buttons ? ARRAY_SIZE(writes) : 2); i++)
-		ret = put(pack, port * PORT_B + writes[i][0], writes[i][1]);
+		ret = mcp_write(pack, port * PORT_B + writes[i][0], writes[i][1]);
 
 	return ret;
 }
@@ -75,7 +75,7 @@ static int set_up_ports(struct textlcd_backpack *pack)
 
 static int mcp23008_idle(struct textlcd_backpack *pack)
 {
-	return put(pack, IOCON, IOCON_HOLD_POINTER) ?: set_up_ports(pack);
+	return mcp_write(pack, IOCON, IOCON_HOLD_POINTER) ?: set_up_ports(pack);
 }
 
 /* The first write clears IOCON_BANK if it is set, and else hits a harmless register. */
@@ -84,9 +84,9 @@ static int mcp23017_idle(struct textlcd_backpack *pack)
 	int ret;
 
 	mutex_lock(&pack->setup_lock);
-	ret = put(pack, IOCON, 0);
+	ret = mcp_write(pack, IOCON, 0);
 	if (!ret)
-		ret = put(pack, PAIRED_IOCON, IOCON_BANK | IOCON_HOLD_POINTER);
+		ret = mcp_write(pack, PAIRED_IOCON, IOCON_BANK | IOCON_HOLD_POINTER);
 	if (!ret)
 		ret = set_up_ports(pack);
 	mutex_unlock(&pack->setup_lock);
@@ -94,23 +94,26 @@ static int mcp23017_idle(struct textlcd_backpack *pack)
 	return ret;
 }
 
-/* Returns the buttons that are held, or an error. */
-int textlcd_mcp_read_buttons(struct textlcd_backpack *pack)
+/*
+ * Returns the buttons that are held, -ESTALE if the chip has lost its set-up, or another
+ * error. After a loss of power the port's address is another register's, and most likely
+ * every button seems held. So the set-up is read back then, or with @distrust.
+ */
+int textlcd_mcp_read_buttons(struct textlcd_backpack *pack, bool distrust)
 {
 	struct i2c_client *client = pack->i2c->client;
-	int ret;
+	int port, pull_ups = pack->buttons;
 
 	mutex_lock(&pack->setup_lock);
-	ret = i2c_smbus_read_byte_data(client, GPIO);
-	if (ret >= 0)
-		ret = ~ret & pack->buttons;
-
-	/* After a loss of power, that was another register, and every button would seem held. */
-	if (ret > 0 && i2c_smbus_read_byte_data(client, GPPU) != pack->buttons)
-		ret = -EIO;
+	port = i2c_smbus_read_byte_data(client, GPIO);
+	if (port >= 0 && (distrust || ~port & pack->buttons))
+		pull_ups = i2c_smbus_read_byte_data(client, GPPU);
 	mutex_unlock(&pack->setup_lock);
 
-	return ret;
+	if (port < 0 || pull_ups < 0)
+		return -EIO;
+
+	return pull_ups == pack->buttons ? ~port & pack->buttons : -ESTALE;
 }
 
 /* Adafruit's backpack has RW tied low, and bit 0 free. */

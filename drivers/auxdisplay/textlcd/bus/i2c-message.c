@@ -15,15 +15,6 @@
 /* Eight bits and the acknowledge */
 #define CLOCKS_PER_BYTE	9
 
-/* Other devices wait for a whole message. This one takes just under 4 ms at 100 kHz. */
-#define POLITE_LENGTH	42U
-
-/* Some adapters fail past about 60 bytes, or past an SMBus block, and do not declare it. */
-#define SAFE_LENGTH	I2C_SMBUS_BLOCK_MAX
-
-/* A bad wire gives the same error as a message that is too long, but not every time. */
-#define MAX_REFUSALS	4
-
 static u32 clock_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -41,10 +32,9 @@ static unsigned int longest_message(struct i2c_adapter *adapter)
 {
 	unsigned int limit = 0;
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C) ||
+	    i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
 		limit = TEXTLCD_I2C_MAX_MESSAGE;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		limit = 1 + I2C_SMBUS_BLOCK_MAX;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
 		limit = 2;
 	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
@@ -63,13 +53,11 @@ void textlcd_i2c_measure(struct textlcd_i2c *i2c)
 	/* An unknown clock is taken to be fast for the chip, and slow for those who wait. */
 	u32 fastest_hz = hz ?: I2C_MAX_FAST_MODE_FREQ;
 	u32 slowest_hz = hz ?: I2C_MAX_STANDARD_MODE_FREQ;
-	unsigned int polite = POLITE_LENGTH * slowest_hz / I2C_MAX_STANDARD_MODE_FREQ;
 
 	i2c->hz = hz;
 	i2c->byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / fastest_hz);
 	i2c->bus.byte_ns = CLOCKS_PER_BYTE * (NSEC_PER_SEC / slowest_hz);
-	i2c->limit = min(max(polite, POLITE_LENGTH), longest_message(i2c->client->adapter));
-	i2c->proven = SAFE_LENGTH;
+	i2c->limit = longest_message(i2c->client->adapter);
 }
 
 static int transfer(struct i2c_client *client, const u8 *bytes, unsigned int len)
@@ -96,36 +84,18 @@ static int transfer(struct i2c_client *client, const u8 *bytes, unsigned int len
 					      len > 1 ? &bytes[1] : bytes);
 }
 
-static void learn_limit(struct textlcd_i2c *i2c, unsigned int len, int error)
-{
-	if (len <= i2c->proven)
-		return;
-
-	if (!error) {
-		i2c->proven = len;
-		i2c->refusals = 0;
-	} else if ((error == -EIO || error == -EINVAL || error == -EOPNOTSUPP) &&
-		   ++i2c->refusals == MAX_REFUSALS) {
-		i2c->limit = i2c->proven;
-		dev_info(i2c->bus.dev, "the adapter fails long messages; using at most %u bytes\n",
-			 i2c->limit);
-	}
-}
-
 /* Sends the message unless it is empty. The chip needs @wait_ns after it. */
 int textlcd_i2c_send(struct textlcd_i2c *i2c, u32 wait_ns)
 {
-	unsigned int len = i2c->len;
 	int ret = 0;
 
-	if (len) {
+	if (i2c->len) {
 		/* The chip latches nothing before the end of the third byte on the wire. */
 		textlcd_bus_wait(&i2c->bus, 3 * i2c->byte_ns);
-		ret = transfer(i2c->client, i2c->message, len);
+		ret = transfer(i2c->client, i2c->message, i2c->len);
 		i2c->len = 0;
 	}
 	textlcd_bus_hold(&i2c->bus, wait_ns);
-	learn_limit(i2c, len, ret);
 
 	return ret;
 }

@@ -85,7 +85,7 @@ int textlcd_i2c_native_setup(struct textlcd_i2c *i2c, u32 max_hz)
 				     "the adapter cannot write two bytes in one message\n");
 
 	/* The clock is the whole bus's, and such a chip often works above its rating. */
-	if (max_hz && i2c->hz > max_hz)
+	if (i2c->hz > max_hz)
 		dev_warn(bus->dev, "the bus's clock-frequency is over this chip's limit of %u\n",
 			 max_hz);
 

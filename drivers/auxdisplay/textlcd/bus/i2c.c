@@ -10,8 +10,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../boards/boards.h"
-#include "../boards/lights.h"
+#include "../products/products.h"
+#include "../products/lights.h"
 #include "../compat.h"
 #include "../display/probe.h"
 #include "../panel/controller.h"
@@ -30,6 +30,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	const struct textlcd_controller *controller;
 	struct device *dev = &client->dev;
 	struct textlcd_i2c *i2c;
+	struct textlcd *lcd;
 	int ret;
 
 	controller = textlcd_identify(dev, id ? id->name : NULL);
@@ -52,15 +53,25 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (device_property_present(dev, "backpack"))
 		ret = textlcd_backpack_setup(i2c);
 	else
-		ret = textlcd_i2c_native_setup(i2c, controller->i2c_max_hz);
+		ret = textlcd_i2c_native_setup(i2c,
+					       controller->i2c_max_hz ?: I2C_MAX_FAST_MODE_FREQ);
 	if (ret)
 		return ret;
 
+	lcd = textlcd_create(&i2c->bus, controller);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	/* Binding a child restarts the deferred probes, so this one must be past deferring. */
 	ret = textlcd_add_light_chip(&i2c->bus, client);
 	if (ret)
 		return ret;
 
-	return textlcd_probe(&i2c->bus, controller);
+	ret = textlcd_add(lcd);
+	if (ret)
+		return ret;
+
+	return i2c->backpack ? textlcd_add_buttons(i2c->backpack, textlcd_name(lcd)) : 0;
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -13,8 +13,11 @@
 struct i2c_client;
 struct textlcd_backpack;
 
-/* What takes just under 4 ms at 400 kHz */
-#define TEXTLCD_I2C_MAX_MESSAGE	168
+/*
+ * Some adapters fail past an SMBus block, and do not declare it. Other devices
+ * wait for a whole message, and this one takes 3 ms at 100 kHz.
+ */
+#define TEXTLCD_I2C_MAX_MESSAGE	32
 
 /**
  * struct textlcd_i2c - an I2C panel
@@ -24,8 +27,6 @@ struct textlcd_backpack;
  * @hz: the clock, or 0 if the adapter does not say
  * @byte_ns: the least time that a byte takes on the wire
  * @limit: the longest message to send
- * @proven: the longest message that has worked
- * @refusals: longer ones that have failed since
  * @len: bytes in @message
  * @message: the message being filled
  */
@@ -36,8 +37,6 @@ struct textlcd_i2c {
 	u32 hz;
 	u32 byte_ns;
 	unsigned int limit;
-	unsigned int proven;
-	unsigned int refusals;
 	unsigned int len;
 	u8 message[TEXTLCD_I2C_MAX_MESSAGE];
 };
@@ -51,6 +50,7 @@ void textlcd_i2c_measure(struct textlcd_i2c *i2c);
 int textlcd_i2c_send(struct textlcd_i2c *i2c, u32 wait_ns);
 
 int textlcd_backpack_setup(struct textlcd_i2c *i2c);
+int textlcd_add_buttons(struct textlcd_backpack *pack, const char *display);
 int textlcd_i2c_native_setup(struct textlcd_i2c *i2c, u32 max_hz);
 
 #endif /* TEXTLCD_I2C_H */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The entries of a bus module's table of compatibles. Every bus has every name,
+ * The entries of a bus driver's table of compatibles. Every bus has every name,
  * so that a chip on the wrong bus gets a message that says so.
  */
 
@@ -8,6 +8,6 @@
 #include "../controllers/list.h"
 #undef TEXTLCD_CHIP
 
-#define TEXTLCD_MODULE(name, vendor, ...) { .compatible = vendor "," name },
-#include "../boards/table.h"
-#undef TEXTLCD_MODULE
+#define TEXTLCD_PRODUCT(name, vendor, ...) { .compatible = vendor "," name },
+#include "../products/table.h"
+#undef TEXTLCD_PRODUCT

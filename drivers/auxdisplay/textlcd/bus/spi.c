@@ -17,7 +17,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "../boards/boards.h"
+#include "../products/products.h"
 #include "../panel/controller.h"
 #include "../display/probe.h"
 #include "spi.h"
@@ -155,7 +155,13 @@ static int textlcd_spi_park(struct textlcd_bus *bus, bool parked)
 	return rs ? gpiod_direction_output_raw(rs, 0) : 0;
 }
 
+static int textlcd_spi_idle(struct textlcd_bus *bus)
+{
+	return textlcd_line_restore_both(container_of(bus, struct textlcd_spi, bus)->rs);
+}
+
 static const struct textlcd_bus_ops textlcd_spi_ops = {
+	.idle = textlcd_spi_idle,
 	.park = textlcd_spi_park,
 	.write = textlcd_spi_write,
 };

@@ -21,9 +21,6 @@ static struct hd44780_shadow *selected(struct textlcd_panel *panel)
 /* @chip is 0, or 1 for the lower half of a panel that has two. */
 struct hd44780_shadow *hd44780_select(struct textlcd_panel *panel, unsigned int chip)
 {
-	/* Each chip has an oscillator of its own. */
-	if (panel->queue.chip != chip)
-		panel->queue.proven_ns = 0;
 	panel->queue.chip = chip;
 
 	return selected(panel);
@@ -37,7 +34,6 @@ void hd44780_set_slowdown(struct textlcd_panel *panel, unsigned int slowdown)
 	hd->slowdown = slowdown;
 	panel->queue.command_ns = hd->times.command * slowdown;
 	panel->queue.data_ns = hd->times.data * slowdown;
-	panel->queue.proven_ns = 0;
 }
 
 /* Returns the Function Set instruction for a picture. */
@@ -203,7 +199,7 @@ static bool has_row(struct textlcd_panel *panel, unsigned int y)
 
 static void draw_glyphs(struct textlcd_panel *panel, const struct textlcd_frame *frame)
 {
-	unsigned long slot, slots = frame->shown_slots | frame->user_slots;
+	unsigned long slot, slots = frame->shown_slots;
 	struct hd44780_shadow *shadow = selected(panel);
 	DECLARE_BITMAP(needed, HD44780_CGRAM_SIZE) = { };
 

@@ -188,7 +188,7 @@ static int read_row_addresses(struct textlcd_panel *panel, struct hd44780 *hd)
 }
 
 /*
- * All that is known of a module that worked with the stock driver is that it keeps
+ * All that is known of a panel that worked with the stock driver is that it keeps
  * up with that driver's bytes. The long waits are those of a chip that only just does.
  */
 static const struct hd44780_times stock_times = {
@@ -210,7 +210,7 @@ static int read_times(struct textlcd_panel *panel, struct hd44780_times *times,
 	u32 typical = variant->typical_hz, hz = variant->slowest_hz;
 	int ret;
 
-	if (panel->controller->stock && !device_property_present(panel->dev, "oscillator-hz")) {
+	if (variant->stock_pace && !device_property_present(panel->dev, "oscillator-hz")) {
 		*times = stock_times;
 		panel->bus->slow_edges = true;
 		return 0;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The HD44780, and the chips that differ from it only in times and sizes.
+ * The HD44780, and the chips that differ from it only in times and sizes: the
+ * KS0070B, S6A0071, RW1063 and AiP31068.
  */
 
 #include <linux/device.h>
@@ -26,23 +27,23 @@ static const struct textlcd_controller_ops plain_ops = {
 };
 
 /*
- * An HD44780U needs 37 us for a byte. Most modules have an unmarked clone, so
+ * An HD44780U needs 37 us for a byte. Most panels have an unmarked clone, so
  * these are the longer times of the KS0066, which are also the KS0070B's.
  */
-static const struct hd44780_variant hd44780u_variant = {
-	.typical_hz = 270000,
-	.slowest_hz = 190000,
-	.times = {
-		.command = 39000,
-		.data = 43000,
-		.clear = 1530000,
-		.sync_long = 4100000,
-		.sync_short = 100000,
-	},
-	.max_columns = { 80, 40, 20, 20 },
-	.tall = true,
-	.pairs = true,
-};
+#define HD44780U_FACTS			\
+	.typical_hz = 270000,		\
+	.slowest_hz = 190000,		\
+	.times.command = 39000,		\
+	.times.data = 43000,		\
+	.times.clear = 1530000,		\
+	.times.sync_long = 4100000,	\
+	.times.sync_short = 100000,	\
+	.max_columns = { 80, 40, 20, 20 }, \
+	.tall = true,			\
+	.pairs = true
+
+static const struct hd44780_variant hd44780u_variant = { HD44780U_FACTS };
+static const struct hd44780_variant stock_variant = { HD44780U_FACTS, .stock_pace = true };
 
 const struct textlcd_controller textlcd_hd44780u = {
 	.name = "hd44780u",
@@ -53,14 +54,16 @@ const struct textlcd_controller textlcd_hd44780u = {
 	.rom = TEXTLCD_ROM_A00,
 };
 
+/* The same chip, as programs and boards for the stock driver expect it */
 const struct textlcd_controller textlcd_hd44780 = {
 	.name = "hd44780",
 	.ops = &plain_ops,
-	.data = &hd44780u_variant,
+	.data = &stock_variant,
 	.properties = hd44780_properties,
 	.buses = TEXTLCD_BUS_6800,
 	.rom = TEXTLCD_ROM_A00,
-	.stock = true,
+	.raw = true,
+	.hide_outages = true,
 };
 
 const struct textlcd_controller textlcd_ks0070b = {

@@ -70,6 +70,7 @@ struct hd44780_geometry {
  * @max_columns: its widest panel of one to four rows; 0 if it has none so high
  * @tall: it has the tall font
  * @pairs: two of it can drive a panel of four rows
+ * @stock_pace: without oscillator-hz, it gets the stock driver's waits and strobes
  */
 struct hd44780_variant {
 	u32 typical_hz;
@@ -78,6 +79,7 @@ struct hd44780_variant {
 	u8 max_columns[4];
 	bool tall;
 	bool pairs;
+	bool stock_pace;
 };
 
 /**

@@ -44,13 +44,11 @@
  * struct hd66710_settings - what the controls set
  * @icons: the icons that are on
  * @icons_blink: the icons that blink
- * @pixel_shift: dots by which the text is moved left
  * @cursor_invert: the cursor inverts its cell
  */
 struct hd66710_settings {
 	DECLARE_BITMAP(icons, MAX_ICONS);
 	DECLARE_BITMAP(icons_blink, MAX_ICONS);
-	unsigned long pixel_shift;
 	unsigned long cursor_invert;
 };
 
@@ -131,6 +129,7 @@ static int hd66710_setup(struct textlcd_panel *panel)
 
 	if (!extension)
 		panel->own_power_mode = "low";
+	panel->own_mode_lacks = TEXTLCD_TEXT_SHIFT;
 
 	/* The chip's own segments reach only the icons above whole cells. */
 	chip->icon_count = (extension ? SEGRAM_SIZE : half) * chip->dots;
@@ -147,25 +146,18 @@ static int hd66710_setup(struct textlcd_panel *panel)
 	return 0;
 }
 
-static const char *hd66710_validate(const struct textlcd_panel *panel,
+static const char *hd66710_conflict(const struct textlcd_panel *panel,
 				    const struct textlcd_screen *screen,
-				    struct textlcd_settings *settings)
+				    const struct textlcd_settings *settings)
 {
 	const struct hd44780_layout *layout = &to_hd66710(panel)->hd.layout;
 	unsigned int length = layout->geometry[screen->modes.two_lines].length;
 	bool low_power = settings->power == TEXTLCD_POWER_OWN;
 
-	if (low_power && (own(settings)->pixel_shift || screen->modes.shift % length))
+	if (low_power && (settings->view.left_dots || screen->modes.shift % length))
 		return "the text cannot be shifted in low power mode";
 
-	settings->lost_features = low_power ? TEXTLCD_TEXT_SHIFT : 0;
-
 	return NULL;
-}
-
-static void hd66710_straighten(struct textlcd_settings *settings)
-{
-	((struct hd66710_settings *)settings->own)->pixel_shift = 0;
 }
 
 static u8 function_for(const struct textlcd_panel *panel, const struct textlcd_picture *picture)
@@ -232,7 +224,7 @@ static void draw_registers(struct textlcd_panel *panel, const struct textlcd_pic
 	struct hd66710 *chip = to_hd66710(panel);
 	struct textlcd_queue *q = &panel->queue;
 	const struct hd66710_settings *settings = own(&picture->settings);
-	u8 scroll = SEGRAM | FIELD_PREP(SEGRAM_SCROLL, settings->pixel_shift);
+	u8 scroll = SEGRAM | FIELD_PREP(SEGRAM_SCROLL, picture->settings.view.left_dots);
 	u8 function = function_for(panel, picture);
 	u8 extended = extended_for(chip, picture);
 	u8 changed, icons[SEGRAM_SIZE];
@@ -318,7 +310,7 @@ static void hd66710_start(struct textlcd_panel *panel, const struct textlcd_pict
 
 static void hd66710_draw(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
-	to_hd66710(panel)->hd.nudged = own(&picture->settings)->pixel_shift;
+	to_hd66710(panel)->hd.nudged = picture->settings.view.left_dots;
 	draw_registers(panel, picture);
 	hd44780_draw_chip(panel, picture);
 }
@@ -348,8 +340,7 @@ static bool hd66710_verify(struct textlcd_panel *panel)
 
 static const struct textlcd_controller_ops hd66710_ops = {
 	.setup = hd66710_setup,
-	.validate = hd66710_validate,
-	.straighten = hd66710_straighten,
+	.conflict = hd66710_conflict,
 	.start = hd66710_start,
 	.draw = hd66710_draw,
 	.forget = hd66710_forget,
@@ -369,13 +360,13 @@ static void fit_blinking_icons(const struct textlcd_panel *panel, struct textlcd
 	range->group = to_hd66710(panel)->dots;
 }
 
-#define SETTING(member) offsetof(struct hd66710_settings, member)
+#define SETTING(member) TEXTLCD_OWN(struct hd66710_settings, member)
 
 static const struct textlcd_control hd66710_controls[] = {
 	{ "icons", { TEXTLCD_LIST }, SETTING(icons), .fit = fit_icons },
 	{ "icons_blink", { TEXTLCD_LIST }, SETTING(icons_blink), .fit = fit_blinking_icons },
 	{ "icon_count", { TEXTLCD_NUMBER }, .fact = true, .fit = fit_icons },
-	{ "pixel_shift", { TEXTLCD_NUMBER, MAX_PIXEL_SHIFT }, SETTING(pixel_shift) },
+	{ "pixel_shift", { TEXTLCD_NUMBER, MAX_PIXEL_SHIFT }, TEXTLCD_VIEW(left_dots) },
 	{ "cursor_invert", { TEXTLCD_FLAG }, SETTING(cursor_invert) },
 	{ }
 };

@@ -97,8 +97,9 @@ int s6a0094_read_board(struct textlcd_panel *panel)
 	if (ret)
 		return ret;
 
+	/* It has no default, since the chip would drive a pin that some boards supply. */
 	drive = textlcd_property_choice(dev, "samsung,lcd-drive", drive_names,
-					ARRAY_SIZE(drive_names), 0);
+					ARRAY_SIZE(drive_names), -1);
 	if (drive < 0)
 		return drive;
 

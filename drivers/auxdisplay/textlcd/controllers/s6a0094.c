@@ -125,8 +125,8 @@ static void draw_extended(struct textlcd_panel *panel, const struct textlcd_pict
 	const int commands[S6A0094_EXTENDED_REGS] = {
 		[S6A0094_REG_BIAS] = chip->board.bias,
 		[S6A0094_REG_SYMMETRY] = chip->board.symmetry,
-		[S6A0094_REG_SHIFT] = S6A0094_LINE_SHIFT | settings->line_shift,
-		[S6A0094_REG_HEIGHT] = S6A0094_DOUBLE_HEIGHT | settings->lines_doubled,
+		[S6A0094_REG_SHIFT] = S6A0094_LINE_SHIFT | picture->settings.view.top_line,
+		[S6A0094_REG_HEIGHT] = S6A0094_DOUBLE_HEIGHT | picture->settings.view.doubled_lines,
 	};
 	u8 icons[S6A0094_ICON_BYTES];
 	unsigned int i;
@@ -203,7 +203,7 @@ static void s6a0094_draw(struct textlcd_panel *panel, const struct textlcd_pictu
 	draw_extended(panel, picture);
 	textlcd_register_update(q, &chip->known.system, chip->board.system);
 	textlcd_register_update(q, &chip->known.line_blink,
-				S6A0094_LINE_BLINK | own(picture)->lines_blink);
+				S6A0094_LINE_BLINK | picture->settings.view.blinking_lines);
 	s6a0094_set_contrast(panel, own(picture)->contrast);
 
 	next = textlcd_ram_update(q, &chip->ddram, picture->frame.codes, NULL);
@@ -253,7 +253,7 @@ static const struct textlcd_controller_ops s6a0094_ops = {
 
 static const char *const blink_styles[] = { "normal", "reverse" };
 
-#define SETTING(member) offsetof(struct s6a0094_settings, member)
+#define SETTING(member) TEXTLCD_OWN(struct s6a0094_settings, member)
 
 static const struct textlcd_control s6a0094_controls[] = {
 	{ "contrast", { TEXTLCD_NUMBER, S6A0094_MAX_CONTRAST }, SETTING(contrast) },
@@ -264,9 +264,9 @@ static const struct textlcd_control s6a0094_controls[] = {
 	{ "icon_count", { TEXTLCD_NUMBER, S6A0094_ICONS }, .fact = true },
 	{ "icon_blink_style", { TEXTLCD_CHOICE, ARRAY_SIZE(blink_styles), blink_styles },
 	  SETTING(icons_reverse) },
-	{ "rows_blink", { TEXTLCD_LIST, EFFECT_LINES }, SETTING(lines_blink) },
-	{ "rows_double_height", { TEXTLCD_LIST, EFFECT_LINES }, SETTING(lines_doubled) },
-	{ "line_shift", { TEXTLCD_NUMBER, EFFECT_LINES - 1 }, SETTING(line_shift) },
+	{ "rows_blink", { TEXTLCD_LIST, EFFECT_LINES }, TEXTLCD_VIEW(blinking_lines) },
+	{ "rows_double_height", { TEXTLCD_LIST, EFFECT_LINES }, TEXTLCD_VIEW(doubled_lines) },
+	{ "line_shift", { TEXTLCD_NUMBER, EFFECT_LINES - 1 }, TEXTLCD_VIEW(top_line) },
 	{ }
 };
 

@@ -64,18 +64,12 @@
  * @icons: the icons that are on
  * @icons_blink: the icons that blink
  * @icons_reverse: blinking icons swap dark and light, rather than go out
- * @lines_blink: the lines that blink, a bit each
- * @lines_doubled: the lines that are twice as high, a bit each
- * @line_shift: the line that is on top
  */
 struct s6a0094_settings {
 	unsigned long contrast;
 	DECLARE_BITMAP(icons, S6A0094_ICONS);
 	DECLARE_BITMAP(icons_blink, S6A0094_ICONS);
 	unsigned long icons_reverse;
-	unsigned long lines_blink;
-	unsigned long lines_doubled;
-	unsigned long line_shift;
 };
 
 /* The instructions that need RE set */

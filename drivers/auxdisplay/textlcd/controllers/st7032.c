@@ -61,12 +61,10 @@ enum { REG_BIAS, REG_CONTRAST, REG_POWER, REG_FOLLOWER, REGS };
  * struct st7032_settings - what the controls set
  * @contrast: higher is darker
  * @icons: the icons that are on
- * @doubled: the line that is two rows high, as a bit
  */
 struct st7032_settings {
 	unsigned long contrast;
 	DECLARE_BITMAP(icons, ICONS);
-	unsigned long doubled;
 };
 
 /**
@@ -104,16 +102,34 @@ static bool has_three_rows(const struct textlcd_panel *panel)
 	return panel->shape.rows == 3;
 }
 
-static int read_supply(struct textlcd_panel *panel, struct st7032 *chip)
+/* Returns POWER_BOOSTER, 0 or an error. A blank glass does no harm, and a booster at 5 V does. */
+static int read_booster(struct textlcd_panel *panel)
 {
-	bool booster = !device_property_present(panel->dev, "sitronix,no-booster");
-	u32 bias = 5, gain = DEFAULT_GAIN, contrast = DEFAULT_CONTRAST;
+	bool too_high = panel->vdd && regulator_get_voltage(panel->vdd) > BOOSTER_MAX_UV;
 	struct device *dev = panel->dev;
-	int ret;
 
-	if (booster && panel->vdd && regulator_get_voltage(panel->vdd) > BOOSTER_MAX_UV)
+	if (device_property_present(dev, "sitronix,no-booster"))
+		return 0;
+
+	if (!device_property_present(dev, "sitronix,booster")) {
+		if (!too_high)
+			dev_warn(dev,
+				 "the booster is off, so at 3.3 V nothing shows; add sitronix,booster at 3.3 V, or sitronix,no-booster at 5 V\n");
+		return 0;
+	}
+
+	if (too_high)
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,no-booster is required: vdd-supply is over 3.5 V\n");
+
+	return POWER_BOOSTER;
+}
+
+static int read_supply(struct textlcd_panel *panel, struct st7032 *chip)
+{
+	u32 bias = 5, gain = DEFAULT_GAIN, contrast = DEFAULT_CONTRAST;
+	struct device *dev = panel->dev;
+	int booster, ret;
 
 	ret = textlcd_property_number(dev, "sitronix,bias", 4, 5, &bias);
 	if (ret)
@@ -123,15 +139,21 @@ static int read_supply(struct textlcd_panel *panel, struct st7032 *chip)
 	if (ret)
 		return ret;
 
+	ret = textlcd_property_number(dev, "default-contrast", 0, MAX_CONTRAST, &contrast);
+	if (ret)
+		return ret;
+
+	booster = read_booster(panel);
+	if (booster < 0)
+		return booster;
+
 	chip->board[REG_BIAS] = BIAS | (bias == 4 ? BIAS_QUARTER : 0) |
 				(has_three_rows(panel) ? BIAS_THREE_ROWS : 0);
-	chip->board[REG_POWER] = POWER | (booster ? POWER_BOOSTER : 0);
+	chip->board[REG_POWER] = POWER | booster;
 	chip->board[REG_FOLLOWER] = FOLLOWER | FOLLOWER_ON | gain;
-
-	ret = textlcd_property_number(dev, "default-contrast", 0, MAX_CONTRAST, &contrast);
 	((struct st7032_settings *)panel->defaults.own)->contrast = contrast;
 
-	return ret;
+	return 0;
 }
 
 /* Two pads on the glass choose this. The codes that are not glyphs show the ROM. */
@@ -178,11 +200,11 @@ static int st7032_setup(struct textlcd_panel *panel)
 	return read_supply(panel, chip);
 }
 
-static const char *st7032_validate(const struct textlcd_panel *panel,
+static const char *st7032_conflict(const struct textlcd_panel *panel,
 				   const struct textlcd_screen *screen,
-				   struct textlcd_settings *settings)
+				   const struct textlcd_settings *settings)
 {
-	return hweight_long(own(settings)->doubled) > 1 ? "only one row can be doubled" : NULL;
+	return hweight_long(settings->view.doubled_lines) > 1 ? "only one row can be doubled" : NULL;
 }
 
 /* Double height on two rows is a one-line mode, but that line has only 40 cells. */
@@ -190,7 +212,7 @@ static u8 prepare_function(struct textlcd_panel *panel, const struct textlcd_pic
 {
 	struct hd44780_geometry *geometry = to_st7032(panel)->hd.layout.geometry;
 	u8 function = hd44780_function(panel, picture);
-	bool doubled = own(&picture->settings)->doubled;
+	bool doubled = picture->settings.view.doubled_lines;
 
 	if (!has_three_rows(panel)) {
 		geometry[false].length = geometry[true].length * (doubled ? 1 : 2);
@@ -270,13 +292,13 @@ static void draw_table_1(struct textlcd_panel *panel, const struct st7032_settin
 	textlcd_command(q, shadow->function);
 }
 
-static void draw_table_2(struct textlcd_panel *panel, const struct st7032_settings *settings)
+static void draw_table_2(struct textlcd_panel *panel, unsigned long doubled)
 {
-	u8 command = DOUBLED | (settings->doubled & BIT(0) ? DOUBLED_TOP : 0);
+	u8 command = DOUBLED | (doubled & BIT(0) ? DOUBLED_TOP : 0);
 	int function = hd44780_select(panel, 0)->function;
 	struct st7032 *chip = to_st7032(panel);
 
-	if (!has_three_rows(panel) || !settings->doubled || chip->known_doubled == command)
+	if (!has_three_rows(panel) || !doubled || chip->known_doubled == command)
 		return;
 
 	textlcd_command(&panel->queue, function | FUNCTION_TABLE_2);
@@ -298,7 +320,7 @@ static void st7032_draw(struct textlcd_panel *panel, const struct textlcd_pictur
 {
 	hd44780_set_function(panel, prepare_function(panel, picture));
 	draw_table_1(panel, own(&picture->settings));
-	draw_table_2(panel, own(&picture->settings));
+	draw_table_2(panel, picture->settings.view.doubled_lines);
 	if (picture->modes.display)
 		wait_for_supply(panel);
 	if (!panel->queue.error)
@@ -321,35 +343,30 @@ static void st7032_stop(struct textlcd_panel *panel)
 	textlcd_command(q, function);
 }
 
-static void st7032_straighten(struct textlcd_settings *settings)
-{
-	((struct st7032_settings *)settings->own)->doubled = 0;
-}
-
 static const struct textlcd_controller_ops st7032_ops = {
 	.setup = st7032_setup,
-	.validate = st7032_validate,
-	.straighten = st7032_straighten,
+	.conflict = st7032_conflict,
 	.start = st7032_start,
 	.draw = st7032_draw,
 	.forget = st7032_forget,
 	.stop = st7032_stop,
 };
 
-#define SETTING(member) offsetof(struct st7032_settings, member)
+#define SETTING(member) TEXTLCD_OWN(struct st7032_settings, member)
 
 static const struct textlcd_control st7032_controls[] = {
 	{ "contrast", { TEXTLCD_NUMBER, MAX_CONTRAST }, SETTING(contrast) },
 	{ "max_contrast", { TEXTLCD_NUMBER, MAX_CONTRAST }, .fact = true },
 	{ "icons", { TEXTLCD_LIST, ICONS }, SETTING(icons) },
 	{ "icon_count", { TEXTLCD_NUMBER, ICONS }, .fact = true },
-	{ "rows_double_height", { TEXTLCD_LIST }, SETTING(doubled), .fit = hd44780_fit_doubled },
+	{ "rows_double_height", { TEXTLCD_LIST }, TEXTLCD_VIEW(doubled_lines),
+	  .fit = hd44780_fit_doubled },
 	{ }
 };
 
 static const char *const st7032_properties[] = {
 	HD44780_PROPERTIES, "default-contrast", "sitronix,bias", "sitronix,follower-gain",
-	"sitronix,glyph-slots", "sitronix,no-booster", NULL
+	"sitronix,glyph-slots", "sitronix,booster", "sitronix,no-booster", NULL
 };
 
 #define SITRONIX_TIMES {		\

@@ -2,7 +2,7 @@
 /*
  * The US2066 and SSD1311, OLED controllers. The bits RE, IS and SD choose among three
  * sets of instructions. All three are clear between the steps here, which leaves the
- * HD44780's set. The chip always has four lines, since that suits every module.
+ * HD44780's set. The chip always has four lines, since that suits every panel.
  */
 
 #include <linux/container_of.h>
@@ -10,6 +10,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/property.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
 #include "controllers.h"
@@ -21,6 +22,7 @@
 #define SET_RE			(FUNCTION | BIT(1))	/* no blinking glyphs, not inverted */
 
 /* With RE set */
+#define SCAN_UPSIDE_DOWN	0x05
 #define SCAN_UPRIGHT		0x06
 #define FOUR_LINES		0x09	/* five-dot cells, and a plain cursor */
 #define DOUBLED			0x11	/* with IS clear; shift by cells, not by dots */
@@ -43,9 +45,15 @@
 #define OSCILLATOR		0xd5
 #define OSCILLATOR_USUAL	0x70
 
+#define LINES			4
+#define LINE_LENGTH		20
+#define LINE_STRIDE		0x20
 #define MAX_BRIGHTNESS		255
 #define DEFAULT_BRIGHTNESS	127
 #define DISCHARGE_NS		(100 * NSEC_PER_MSEC)
+
+/* Choosing the ROM blanks the glass, so only one repair in this many does it. */
+#define REPAIRS_PER_ROM		6
 
 /* A glitch can turn on six-dot cells, which make the chip slower by a fifth. */
 #define GLITCH_SLOWDOWN		2
@@ -68,23 +76,25 @@ static const struct {
 /**
  * struct us2066_settings - what the controls set
  * @brightness: the current through the dots
- * @doubled: the lines that are two rows high, a bit each
  */
 struct us2066_settings {
 	unsigned long brightness;
-	unsigned long doubled;
 };
 
 /**
  * struct us2066 - the chip
  * @hd: what it shares with the family
  * @board: the values of board_registers[]
+ * @upside_down: the glass is turned round, so it shows the last lines and the last cells
+ * @repairs: since the ROM was last chosen, up to REPAIRS_PER_ROM
  * @brightness: the last brightness, or TEXTLCD_UNKNOWN
  * @doubled: the last instruction that chose the doubled lines
  */
 struct us2066 {
 	struct hd44780 hd;
 	u8 board[ARRAY_SIZE(board_registers)];
+	bool upside_down;
+	unsigned int repairs;
 	int brightness;
 	int doubled;
 };
@@ -135,9 +145,23 @@ static int read_board(struct device *dev, struct us2066 *chip)
 	return 0;
 }
 
+static void read_direction(struct textlcd_panel *panel, struct us2066 *chip)
+{
+	const struct textlcd_shape *shape = &panel->shape;
+	unsigned int y;
+
+	chip->upside_down = device_property_present(panel->dev, "wisechip,upside-down");
+	if (!chip->upside_down || device_property_present(panel->dev, "row-addresses"))
+		return;
+
+	for (y = 0; y < shape->rows; y++)
+		chip->hd.layout.row_addresses[y] += (LINES - shape->rows) * LINE_STRIDE +
+						    LINE_LENGTH - shape->columns;
+}
+
 static int us2066_setup(struct textlcd_panel *panel)
 {
-	static const struct hd44780_geometry four_lines = { 4, 20, 0x20 };
+	static const struct hd44780_geometry four_lines = { LINES, LINE_LENGTH, LINE_STRIDE };
 	u32 brightness = DEFAULT_BRIGHTNESS;
 	struct device *dev = panel->dev;
 	struct us2066 *chip;
@@ -167,15 +191,16 @@ static int us2066_setup(struct textlcd_panel *panel)
 	if (ret)
 		return ret;
 	((struct us2066_settings *)panel->defaults.own)->brightness = brightness;
+	read_direction(panel, chip);
 
 	return read_board(dev, chip);
 }
 
-static const char *us2066_validate(const struct textlcd_panel *panel,
+static const char *us2066_conflict(const struct textlcd_panel *panel,
 				   const struct textlcd_screen *screen,
-				   struct textlcd_settings *settings)
+				   const struct textlcd_settings *settings)
 {
-	unsigned long doubled = own(settings)->doubled;
+	unsigned long doubled = settings->view.doubled_lines;
 
 	if (hweight_long(doubled) <= 1 || (doubled == (BIT(0) | BIT(1)) && panel->shape.rows == 4))
 		return NULL;
@@ -185,12 +210,14 @@ static const char *us2066_validate(const struct textlcd_panel *panel,
 
 static u8 function_for(const struct textlcd_picture *picture)
 {
-	return FUNCTION | (own(&picture->settings)->doubled ? FUNCTION_DOUBLE : 0);
+	return FUNCTION | (picture->settings.view.doubled_lines ? FUNCTION_DOUBLE : 0);
 }
 
-static u8 doubled_for(const struct textlcd_picture *picture)
+static u8 doubled_for(const struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
-	switch (own(&picture->settings)->doubled) {
+	unsigned int first_line = to_us2066(panel)->upside_down ? LINES - panel->shape.rows : 0;
+
+	switch (picture->settings.view.doubled_lines << first_line) {
 	case BIT(1):
 		return DOUBLED | DOUBLED_SECOND;
 	case BIT(2):
@@ -208,7 +235,7 @@ static void set_oled(struct textlcd_queue *q, u8 command, u8 value)
 	textlcd_command(q, value);
 }
 
-/* Writes every register that the HD44780 lacks, but for the brightness. */
+/* Writes every register that the HD44780 lacks, but for the brightness and the ROM. */
 static void set_extended(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
 	struct us2066 *chip = to_us2066(panel);
@@ -226,7 +253,7 @@ static void set_extended(struct textlcd_panel *panel, const struct textlcd_pictu
 	hd44780_set_slowdown(panel, 1);
 
 	/* IS can be written only while RE is being cleared. */
-	chip->doubled = doubled_for(picture);
+	chip->doubled = doubled_for(panel, picture);
 	textlcd_command(q, function);
 	textlcd_command(q, SET_RE);
 	textlcd_command(q, chip->doubled);
@@ -234,11 +261,9 @@ static void set_extended(struct textlcd_panel *panel, const struct textlcd_pictu
 	textlcd_command(q, SET_RE);
 	textlcd_command(q, SHIFT_ALL_LINES);
 	textlcd_command(q, NO_DOT_SCROLL);
-	textlcd_command(q, SCAN_UPRIGHT);
+	textlcd_command(q, chip->upside_down ? SCAN_UPSIDE_DOWN : SCAN_UPRIGHT);
 	textlcd_command(q, REGULATOR);
 	textlcd_data(q, REGULATOR_ON);
-	textlcd_command(q, ROM);
-	textlcd_data(q, ROM_C);
 
 	textlcd_command(q, SET_SD);
 	set_oled(q, OSCILLATOR, OSCILLATOR_USUAL);
@@ -252,17 +277,55 @@ static void set_extended(struct textlcd_panel *panel, const struct textlcd_pictu
 	hd44780_set_function(panel, function);
 }
 
+/* The datasheet wants the display off before this, and a Clear after it. */
+static void choose_rom(struct textlcd_panel *panel, const struct textlcd_picture *picture)
+{
+	struct textlcd_queue *q = &panel->queue;
+
+	hd44780_stop(panel);
+	textlcd_command(q, SET_RE);
+	textlcd_command(q, ROM);
+	textlcd_data(q, ROM_C);
+	textlcd_command(q, function_for(picture));
+	hd44780_clear(panel);
+	hd44780_home(panel);
+
+	textlcd_drain(q);
+	to_us2066(panel)->repairs = q->error ? REPAIRS_PER_ROM : 0;
+}
+
+/* Whether a cell shows a glyph, or a code that the three ROMs do not all have alike */
+static bool needs_rom(const struct textlcd_panel *panel, const struct textlcd_frame *frame)
+{
+	unsigned int i;
+
+	for (i = 0; i < panel->shape.rows * panel->shape.columns; i++)
+		if (!textlcd_is_plain(frame->codes[i]) || strchr("$@[]^_`", frame->codes[i]))
+			return true;
+
+	return false;
+}
+
 static void us2066_start(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
 	textlcd_panel_reset(panel);
 	set_extended(panel, picture);
-	hd44780_clear(panel);
+	choose_rom(panel, picture);
 }
 
 static void us2066_forget(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
+	struct us2066 *chip = to_us2066(panel);
+
 	set_extended(panel, picture);
-	hd44780_hide_cursor(panel);
+	if (chip->repairs < REPAIRS_PER_ROM)
+		chip->repairs++;
+
+	if (panel->asleep ||
+	    (chip->repairs == REPAIRS_PER_ROM && needs_rom(panel, &picture->frame)))
+		choose_rom(panel, picture);
+	else
+		hd44780_hide_cursor(panel);
 }
 
 static void us2066_draw(struct textlcd_panel *panel, const struct textlcd_picture *picture)
@@ -270,7 +333,7 @@ static void us2066_draw(struct textlcd_panel *panel, const struct textlcd_pictur
 	int brightness = own(&picture->settings)->brightness;
 	struct us2066 *chip = to_us2066(panel);
 	struct textlcd_queue *q = &panel->queue;
-	u8 doubled = doubled_for(picture);
+	u8 doubled = doubled_for(panel, picture);
 
 	hd44780_set_function(panel, function_for(picture));
 	if (chip->brightness != brightness || chip->doubled != doubled) {
@@ -293,33 +356,28 @@ static void us2066_stop(struct textlcd_panel *panel)
 		textlcd_pause(&panel->queue, DISCHARGE_NS);
 }
 
-static void us2066_straighten(struct textlcd_settings *settings)
-{
-	((struct us2066_settings *)settings->own)->doubled = 0;
-}
-
 static const struct textlcd_controller_ops us2066_ops = {
 	.setup = us2066_setup,
-	.validate = us2066_validate,
-	.straighten = us2066_straighten,
+	.conflict = us2066_conflict,
 	.start = us2066_start,
 	.draw = us2066_draw,
 	.forget = us2066_forget,
 	.stop = us2066_stop,
 };
 
-#define SETTING(member) offsetof(struct us2066_settings, member)
+#define SETTING(member) TEXTLCD_OWN(struct us2066_settings, member)
 
 static const struct textlcd_control us2066_controls[] = {
 	{ "contrast", { TEXTLCD_NUMBER, MAX_BRIGHTNESS }, SETTING(brightness) },
 	{ "max_contrast", { TEXTLCD_NUMBER, MAX_BRIGHTNESS }, .fact = true },
-	{ "rows_double_height", { TEXTLCD_LIST }, SETTING(doubled), .fit = hd44780_fit_doubled },
+	{ "rows_double_height", { TEXTLCD_LIST }, TEXTLCD_VIEW(doubled_lines),
+	  .fit = hd44780_fit_doubled },
 	{ }
 };
 
 static const char *const us2066_properties[] = {
 	HD44780_PROPERTIES, "default-contrast", "wisechip,deselect-level", "wisechip,function-c",
-	"wisechip,phase-length", "wisechip,segment-config", NULL
+	"wisechip,phase-length", "wisechip,segment-config", "wisechip,upside-down", NULL
 };
 
 #define US2066_CONTROLLER(_name) {						\

@@ -103,6 +103,7 @@ static void start_chip(struct textlcd_panel *panel, u8 function)
 	hd44780_set_function(panel, function);
 	set_power(panel, TEXT_POWER_ON);
 	hd44780_clear(panel);
+	hd44780_home(panel);
 }
 
 static void ws0010_start(struct textlcd_panel *panel, const struct textlcd_picture *picture)
@@ -115,7 +116,7 @@ static void ws0010_draw(struct textlcd_panel *panel, const struct textlcd_pictur
 {
 	u8 function = function_for(panel, picture);
 
-	/* The font table or the number of lines has changed, or the chip was stopped. */
+	/* The font table or the number of lines has changed. */
 	if (hd44780_select(panel, 0)->function != function)
 		start_chip(panel, function);
 	hd44780_draw_chip(panel, picture);
@@ -125,7 +126,6 @@ static void ws0010_stop(struct textlcd_panel *panel)
 {
 	hd44780_stop(panel);
 	set_power(panel, TEXT_POWER_OFF);
-	hd44780_forget_shadow(panel);
 }
 
 static const struct textlcd_controller_ops ws0010_ops = {

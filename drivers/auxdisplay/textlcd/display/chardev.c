@@ -5,7 +5,6 @@
 
 #include <linux/err.h>
 #include <linux/fs.h>
-#include <linux/jhash.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
 #include <linux/poll.h>
@@ -40,16 +39,12 @@
  * @writer: its page, and its half-read escape or character; the display's lock guards it
  * @change: the display's change count after its last write, or 0
  * @warn: it was opened while the panel was unreachable, and has not been written to
- * @failed_len: the length of the last write, if that failed for @warn
- * @failed_hash: the hash of that write's start
  */
 struct textlcd_file {
 	struct textlcd *lcd;
 	struct textlcd_writer writer;
 	atomic64_t change;
 	int warn;
-	size_t failed_len;
-	u32 failed_hash;
 };
 
 static struct textlcd_file *to_textlcd_file(struct file *file)
@@ -103,7 +98,7 @@ static int textlcd_open(struct inode *inode, struct file *file)
 	}
 
 	f->lcd = lcd;
-	f->warn = READ_ONCE(lcd->unreachable) && !lcd->panel.controller->stock;
+	f->warn = READ_ONCE(lcd->unreachable) && !lcd->panel.controller->hide_outages;
 	get_device(&lcd->dev);
 
 	return 0;
@@ -114,52 +109,33 @@ static bool was_killed(void)
 	return current->flags & PF_EXITING && current->exit_code & EXIT_SIGNAL;
 }
 
-/* The last close takes the file's page away, and waits for the glass as any close does. */
+/*
+ * The last close takes the file's page away, and waits for the glass as any close does.
+ * A process that exits may have any number of pages, so it waits only for the last.
+ */
 static int textlcd_release(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *f = to_textlcd_file(file);
 	struct textlcd *lcd = f->lcd;
-	u64 change = 0;
+	bool wait;
+	u64 change;
 
 	rt_mutex_lock(&lcd->lock);
-	if (textlcd_write_end(&lcd->pages, &f->writer)) {
-		textlcd_changed(lcd);
-		change = lcd->changes;
-	}
+	wait = textlcd_write_end(&lcd->pages, &f->writer);
+	if (current->flags & PF_EXITING && textlcd_front(&lcd->pages) != &lcd->screen)
+		wait = false;
 	textlcd_end_text(lcd);
+	change = lcd->changes;
 	rt_mutex_unlock(&lcd->lock);
 
 	/* A kernel thread can get here too, and no signal would end its wait. */
-	textlcd_sync(lcd, change, was_killed() ? 0 : EXIT_TIMEOUT);
+	if (wait)
+		textlcd_sync(lcd, change, was_killed() ? 0 : EXIT_TIMEOUT);
 
 	put_device(&lcd->dev);
 	kfree(f);
 
 	return single_release(inode, file);
-}
-
-/* Finding memory for a page can take long, so the display is not locked meanwhile. */
-static int lock_for_text(struct textlcd_file *f, const u8 *text, size_t len)
-{
-	struct textlcd_page *page;
-	int ret;
-
-	ret = textlcd_lock(f->lcd);
-	if (ret || !textlcd_needs_page(&f->writer, text, len))
-		return ret;
-	textlcd_unlock(f->lcd);
-
-	page = textlcd_page_alloc();
-	if (!page)
-		return -ENOMEM;
-
-	ret = textlcd_lock(f->lcd);
-	if (!ret && !f->writer.page)
-		f->writer.page = page;
-	else
-		kfree(page);
-
-	return ret;
 }
 
 static int write_chunk(struct textlcd_file *f, const u8 *text, size_t len)
@@ -168,7 +144,7 @@ static int write_chunk(struct textlcd_file *f, const u8 *text, size_t len)
 	unsigned int wrote;
 	int ret;
 
-	ret = lock_for_text(f, text, len);
+	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
@@ -177,11 +153,9 @@ static int write_chunk(struct textlcd_file *f, const u8 *text, size_t len)
 		textlcd_schedule_keep_lit(lcd);
 	textlcd_end_text(lcd);
 
-	/* Text behind a page needs no frame, but its writer must still hear of a missing panel. */
-	if (wrote & TEXTLCD_WROTE_FRONT || lcd->unreachable) {
-		textlcd_changed(lcd);
+	/* Text behind a page waits for no frame, but its writer must hear of a missing panel. */
+	if (wrote & TEXTLCD_WROTE_FRONT || lcd->unreachable)
 		atomic64_set(&f->change, lcd->changes);
-	}
 	textlcd_unlock(lcd);
 
 	return 0;
@@ -209,87 +183,53 @@ static ssize_t write_chunks(struct textlcd_file *f, struct iov_iter *from, u8 *b
 	return done ?: ret;
 }
 
-static u32 hash_start(struct iov_iter *from, size_t len, u8 *buffer)
-{
-	len = copy_from_iter(buffer, min_t(size_t, len, CHUNK), from);
-	iov_iter_revert(from, len);
-
-	return jhash(buffer, len, 0);
-}
-
 /*
- * Python and others keep the text of a write that failed, and send it again at
- * the start of the next one. It was stored the first time, so skip it.
- */
-static size_t skip_resent_text(struct textlcd_file *f, struct iov_iter *from, u8 *buffer)
-{
-	size_t len = xchg(&f->failed_len, 0);
-
-	if (!len || len > iov_iter_count(from) || hash_start(from, len, buffer) != f->failed_hash)
-		return 0;
-
-	iov_iter_advance(from, len);
-
-	return len;
-}
-
-/*
- * Most programs give up after a failed write, so a missing panel fails only the
- * first one of a file that was opened meanwhile. That keeps "echo || alert" working.
+ * A write that fails has taken nothing, so a program can send it again. Most programs
+ * give up instead. So without O_SYNC, an outage fails only the first write of a file
+ * that was opened during it. That keeps "echo || alert" working.
  */
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct textlcd_file *f = to_textlcd_file(iocb->ki_filp);
-	size_t skipped, len = iov_iter_count(from);
+	bool sync = iocb->ki_flags & IOCB_DSYNC;
+	size_t len = iov_iter_count(from);
+	struct textlcd *lcd = f->lcd;
 	ssize_t done;
 	u8 *buffer;
-	bool warn;
 
 	if (!len)
 		return 0;
+	if ((xchg(&f->warn, false) || sync) && READ_ONCE(lcd->unreachable))
+		return READ_ONCE(lcd->gone) ? -ENODEV : -EIO;
 
 	buffer = kmalloc(min_t(size_t, len, CHUNK), GFP_KERNEL);
 	if (!buffer)
 		return -ENOMEM;
 
-	warn = xchg(&f->warn, false);
-	if (warn)
-		f->failed_hash = hash_start(from, len, buffer);
-	skipped = skip_resent_text(f, from, buffer);
 	done = write_chunks(f, from, buffer);
 	kfree(buffer);
-	if (done <= 0)
-		return skipped ?: done;
-	done += skipped;
 
-	if (iocb->ki_flags & IOCB_DSYNC) {
-		u64 change = atomic64_read(&f->change);
+	/* The bytes are taken, so an error from here on is for fsync() and close() to report. */
+	if (done > 0 && sync)
+		textlcd_sync(lcd, atomic64_read(&f->change), MAX_SCHEDULE_TIMEOUT);
 
-		return textlcd_sync(f->lcd, change, MAX_SCHEDULE_TIMEOUT) ?: done;
-	}
-	if (!warn || !READ_ONCE(f->lcd->unreachable))
-		return done;
-
-	WRITE_ONCE(f->failed_len, done);
-
-	return -EIO;
+	return done;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct textlcd *lcd = to_textlcd_file(file)->lcd;
-	u64 change;
 	int ret;
 
 	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
+	if (!lcd->unreachable)
+		return textlcd_unlock_and_wait(lcd);
 
-	change = lcd->changes;
-	ret = lcd->unreachable ? -EIO : 0;
 	textlcd_unlock(lcd);
 
-	return ret ?: textlcd_sync(lcd, change, MAX_SCHEDULE_TIMEOUT);
+	return -EIO;
 }
 
 static int textlcd_close(struct file *file, fl_owner_t id)
@@ -303,7 +243,7 @@ static int textlcd_close(struct file *file, fl_owner_t id)
 
 	ret = textlcd_sync(f->lcd, atomic64_read(&f->change), timeout);
 
-	return ret == -EIO && f->lcd->panel.controller->stock ? 0 : ret;
+	return ret == -EIO && f->lcd->panel.controller->hide_outages ? 0 : ret;
 }
 
 /* Append mode seeks to the end. As on other character devices, that is offset 0. */

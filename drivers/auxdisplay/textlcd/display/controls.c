@@ -7,7 +7,6 @@
 #include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
-#include <linux/slab.h>
 #include <linux/sysfs.h>
 
 #include "display.h"
@@ -29,7 +28,7 @@ struct control_file {
  * @groups: for its device
  * @group: the one entry in @groups
  * @power_modes: the choices of power_mode
- * @files: power_mode, and then the controller's; @group's list of them follows
+ * @files: power_mode, and then the controller's
  */
 struct control_files {
 	const struct attribute_group *groups[2];
@@ -72,6 +71,7 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 	struct textlcd *lcd = to_textlcd(dev);
 	const struct textlcd_controller_ops *ops = lcd->panel.controller->ops;
 	struct textlcd_screen *screen = &lcd->screen;
+	u8 features = lcd->panel.shape.features;
 	struct textlcd_settings settings;
 	const char *conflict = NULL;
 	int ret;
@@ -82,8 +82,8 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 
 	settings = lcd->settings;
 	ret = textlcd_parse_store(dev, attr, &file->range, buf, (void *)&settings + file->offset);
-	if (!ret && ops->validate)
-		conflict = ops->validate(&lcd->panel, screen, &settings);
+	if (!ret && ops->conflict)
+		conflict = ops->conflict(&lcd->panel, screen, &settings);
 	if (conflict)
 		ret = textlcd_bad_store(dev, attr, conflict);
 	if (ret) {
@@ -92,7 +92,9 @@ static ssize_t control_store(struct device *dev, struct device_attribute *attr, 
 	}
 
 	lcd->settings = settings;
-	textlcd_screen_set_features(screen, lcd->panel.shape.features & ~settings.lost_features);
+	if (settings.power == TEXTLCD_POWER_OWN)
+		features &= ~lcd->panel.own_mode_lacks;
+	textlcd_screen_set_features(screen, features);
 	textlcd_pages_follow(&lcd->pages);
 
 	return textlcd_unlock_and_sync(lcd) ?: count;
@@ -141,13 +143,11 @@ int textlcd_make_controls(struct textlcd *lcd)
 	while (controls && controls[count].name)
 		count++;
 
-	all = kzalloc(struct_size(all, files, count + 1) + (count + 2) * sizeof(*attrs),
-		      GFP_KERNEL);
-	if (!all)
+	all = devm_kzalloc(panel->dev, struct_size(all, files, count + 1), GFP_KERNEL);
+	attrs = devm_kcalloc(panel->dev, count + 2, sizeof(*attrs), GFP_KERNEL);
+	if (!all || !attrs)
 		return -ENOMEM;
 
-	lcd->controls = all;
-	attrs = (struct attribute **)&all->files[count + 1];
 	all->group.attrs = attrs;
 	all->groups[0] = &all->group;
 	lcd->dev.groups = all->groups;
@@ -157,11 +157,10 @@ int textlcd_make_controls(struct textlcd *lcd)
 		struct control_file *file = &all->files[i + 1];
 
 		file->range = controls[i].range;
-		file->offset = offsetof(struct textlcd_settings, own) + controls[i].offset;
+		file->offset = controls[i].offset;
 		if (controls[i].fit)
 			controls[i].fit(panel, &file->range);
-		if (WARN_ON(controls[i].offset + value_size(&file->range) >
-			    sizeof(panel->defaults.own)))
+		if (WARN_ON(file->offset + value_size(&file->range) > sizeof(panel->defaults)))
 			return -EINVAL;
 		if (file->range.limit || file->range.kind == TEXTLCD_FLAG)
 			*attrs++ = name_file(file, controls[i].name, controls[i].fact);

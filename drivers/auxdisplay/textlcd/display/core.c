@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Character LCDs: a display's life from probe to removal, and the module.
+ * Character LCDs: a display's life from probe to removal, and the kernel module.
  */
 
 #include <linux/debugfs.h>
@@ -10,12 +10,11 @@
 #include <linux/kernel.h>
 #include <linux/module.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/slab.h>
 
 #include "display.h"
 #include "probe.h"
-
-#define MAX_DISPLAYS	256
 
 static dev_t textlcd_devt;
 static DEFINE_IDA(textlcd_ida);
@@ -40,7 +39,6 @@ static void textlcd_free(struct device *dev)
 	struct textlcd *lcd = to_textlcd(dev);
 
 	textlcd_rows_free(lcd->rows, 0);
-	kfree(lcd->controls);
 	kfree(lcd->shutdown_message);
 	kfree(lcd->reboot_message);
 	kfree(lcd);
@@ -79,10 +77,11 @@ static void textlcd_set_defaults(struct textlcd *lcd)
 
 	lcd->settings = panel->defaults;
 	lcd->light_level = textlcd_light_max_level(panel);
+	lcd->steady_level = lcd->light_level;
 	lcd->light_color = TEXTLCD_WHITE;
 	textlcd_schedule_init(lcd);
 	textlcd_screen_init(&lcd->screen, &panel->shape,
-			    panel->controller->stock ? TEXTLCD_ENCODING_RAW : TEXTLCD_ENCODING_UTF8,
+			    panel->controller->raw ? TEXTLCD_ENCODING_RAW : TEXTLCD_ENCODING_UTF8,
 			    panel->rom);
 	textlcd_pages_init(&lcd->pages, &lcd->screen);
 }
@@ -144,11 +143,25 @@ static void textlcd_remove(void *data)
 	textlcd_turn_off(lcd);
 }
 
+/* Returns the N of lcdN: the one that the node asks for, or else the next free one. */
+static int textlcd_take_number(const struct textlcd_panel *panel)
+{
+	int id = ida_alloc_range(&textlcd_ida, panel->number, TEXTLCD_MAX_DISPLAYS - 1, GFP_KERNEL);
+
+	if (id == -ENOSPC)
+		id = ida_alloc_max(&textlcd_ida, TEXTLCD_MAX_DISPLAYS - 1, GFP_KERNEL);
+	if (id >= 0 && id != panel->number && device_property_present(panel->dev, "device-number"))
+		dev_warn(panel->dev, "device-number %u is taken; this display is lcd%d\n",
+			 panel->number, id);
+
+	return id;
+}
+
 static int textlcd_register(struct textlcd *lcd)
 {
 	int id, ret;
 
-	id = ida_alloc_max(&textlcd_ida, MAX_DISPLAYS - 1, GFP_KERNEL);
+	id = textlcd_take_number(&lcd->panel);
 	if (id < 0)
 		return id;
 
@@ -173,26 +186,40 @@ static int textlcd_register(struct textlcd *lcd)
 }
 
 /**
- * textlcd_probe() - make a display of a panel
+ * textlcd_create() - the first half of a probe, which claims all that can defer it
  * @bus: the way to the panel; it must last until its device is unbound
  * @controller: the panel's chip
+ *
+ * Return: a display that does nothing yet, or an error pointer.
+ */
+struct textlcd *textlcd_create(struct textlcd_bus *bus,
+			       const struct textlcd_controller *controller)
+{
+	struct textlcd *lcd = textlcd_alloc(bus->dev);
+	int ret;
+
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	ret = textlcd_panel_init(&lcd->panel, bus, controller);
+
+	return ret ? ERR_PTR(ret) : lcd;
+}
+EXPORT_SYMBOL_GPL(textlcd_create);
+
+/**
+ * textlcd_add() - the second half, which starts the panel and shows it to user space
+ * @lcd: the display; its bus has its light by now
  *
  * This takes the device's driver data. Unbinding undoes it all. A panel that
  * does not answer is no error: it is tried until it does.
  *
  * Return: 0 or an error.
  */
-int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_controller *controller)
+int textlcd_add(struct textlcd *lcd)
 {
-	struct textlcd *lcd = textlcd_alloc(bus->dev);
+	struct device *dev = lcd->panel.dev;
 	int ret;
-
-	if (!lcd)
-		return -ENOMEM;
-
-	ret = textlcd_panel_init(&lcd->panel, bus, controller);
-	if (ret)
-		return ret;
 
 	textlcd_set_defaults(lcd);
 	ret = textlcd_put_boot_message(lcd);
@@ -203,15 +230,42 @@ int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_controller *cont
 	if (ret)
 		return ret;
 
-	dev_set_drvdata(bus->dev, lcd);
+	dev_set_drvdata(dev, lcd);
 	textlcd_start(lcd);
-	ret = devm_add_action_or_reset(bus->dev, textlcd_remove, lcd);
+	ret = devm_add_action_or_reset(dev, textlcd_remove, lcd);
 	if (ret)
 		return ret;
 
 	return textlcd_register(lcd);
 }
+EXPORT_SYMBOL_GPL(textlcd_add);
+
+/* Both halves, for a bus that makes no device between them */
+int textlcd_probe(struct textlcd_bus *bus, const struct textlcd_controller *controller)
+{
+	struct textlcd *lcd = textlcd_create(bus, controller);
+
+	return IS_ERR(lcd) ? PTR_ERR(lcd) : textlcd_add(lcd);
+}
 EXPORT_SYMBOL_GPL(textlcd_probe);
+
+const char *textlcd_name(const struct textlcd *lcd)
+{
+	return dev_name(&lcd->dev);
+}
+EXPORT_SYMBOL_GPL(textlcd_name);
+
+/* The bus has found out that the panel was without power. */
+void textlcd_lost_power(struct device *dev)
+{
+	struct textlcd *lcd = dev_get_drvdata(dev);
+
+	rt_mutex_lock(&lcd->lock);
+	lcd->restart = true;
+	textlcd_changed(lcd);
+	rt_mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(textlcd_lost_power);
 
 /* Leaves the shutdown message on the glass, or turns the panel off. */
 void textlcd_shutdown(struct device *dev)
@@ -262,7 +316,7 @@ static int __init textlcd_init(void)
 	if (ret)
 		return ret;
 
-	ret = alloc_chrdev_region(&textlcd_devt, 0, MAX_DISPLAYS, "textlcd");
+	ret = alloc_chrdev_region(&textlcd_devt, 0, TEXTLCD_MAX_DISPLAYS, "textlcd");
 	if (ret)
 		goto flush_exit;
 
@@ -275,7 +329,7 @@ static int __init textlcd_init(void)
 	return 0;
 
 unregister_region:
-	unregister_chrdev_region(textlcd_devt, MAX_DISPLAYS);
+	unregister_chrdev_region(textlcd_devt, TEXTLCD_MAX_DISPLAYS);
 flush_exit:
 	textlcd_flush_exit();
 
@@ -287,7 +341,7 @@ static void __exit textlcd_exit(void)
 {
 	debugfs_remove(textlcd_debugfs);
 	class_unregister(&textlcd_class);
-	unregister_chrdev_region(textlcd_devt, MAX_DISPLAYS);
+	unregister_chrdev_region(textlcd_devt, TEXTLCD_MAX_DISPLAYS);
 	textlcd_flush_exit();
 	ida_destroy(&textlcd_ida);
 }

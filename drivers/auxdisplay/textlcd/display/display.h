@@ -32,9 +32,9 @@
  * @scroll_pause_ms: how long a marquee rests at its start
  * @backlight_timeout_s: the time from the last write until the light goes off, or 0
  * @retry_ms: the time from one try of an unreachable panel to the next
- * @checked_at: when the chip's whole state was last written, or that was tried
- * @check_took: how long that took
- * @check_began: when the present repair, or the last one, began
+ * @rewritten_at: when a repair or a restart last ended, well or not
+ * @rewrite_took: how long that one took
+ * @rewrite_began: when the present one, or the last one, began
  * @repairing: a repair has slices left
  * @overtaken: a change has gone ahead of the next slice
  * @stepped_at: when the marquees last moved
@@ -50,9 +50,9 @@ struct textlcd_schedule {
 	unsigned int scroll_pause_ms;
 	unsigned int backlight_timeout_s;
 	unsigned int retry_ms;
-	u64 checked_at;
-	unsigned long check_took;
-	u64 check_began;
+	u64 rewritten_at;
+	unsigned long rewrite_took;
+	u64 rewrite_began;
 	bool repairing;
 	bool overtaken;
 	u64 stepped_at;
@@ -63,14 +63,22 @@ struct textlcd_schedule {
 
 /**
  * struct textlcd_flusher - belongs to the work item, or to whoever has stopped it
- * @picture: what is being drawn, or was drawn last
- * @rest_until: when the next frame may be drawn, unless somebody waits for it
+ * @snapshot: the screen that is being drawn, or was drawn last; it changes under the lock
+ * @picture: the same as a picture
+ * @last: the frame before that
+ * @bridge: a picture to draw between the two
+ * @bus_rests_until: when the next frame may be drawn, unless somebody waits for it
+ * @cpu_rests_until: when it may be drawn even then
  * @frames: pictures drawn
  * @errors: pictures that failed
  */
 struct textlcd_flusher {
+	struct textlcd_screen snapshot;
 	struct textlcd_picture picture;
-	ktime_t rest_until;
+	struct textlcd_frame last;
+	struct textlcd_picture bridge;
+	ktime_t bus_rests_until;
+	ktime_t cpu_rests_until;
 	unsigned long frames;
 	unsigned long errors;
 };
@@ -81,7 +89,6 @@ struct textlcd_flusher {
  * @cdev: /dev/lcdN
  * @misc: /dev/lcd, if this display has it
  * @debugfs: its counters
- * @controls: the memory of the files that textlcd_make_controls() made
  * @lock: guards all from here to @gone but @shown, @hurry and @has_misc. It
  *        is never held during I/O, and lends a waiter's priority to a writer that
  *        floods the display.
@@ -89,6 +96,7 @@ struct textlcd_flusher {
  * @pages: the screens in front of it
  * @settings: what sysfs has set in the chip
  * @light_level: the brightness of the light's LED
+ * @steady_level: the same, leaving out the times when a trigger switched it off
  * @light_color: the light's colour, 0xrrggbb
  * @rows: the row files of each line of @screen
  * @shutdown_message: the text to leave on the glass, or NULL
@@ -115,13 +123,13 @@ struct textlcd {
 	struct cdev cdev;
 	struct miscdevice misc;
 	struct dentry *debugfs;
-	void *controls;
 
 	struct rt_mutex lock;
 	struct textlcd_screen screen;
 	struct textlcd_pages pages;
 	struct textlcd_settings settings;
 	unsigned int light_level;
+	unsigned int steady_level;
 	u32 light_color;
 	struct textlcd_row rows[TEXTLCD_MAX_LINES];
 	char *shutdown_message;
@@ -159,6 +167,7 @@ int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr,
 			   const struct textlcd_range *range, const char *buf,
 			   unsigned long *value);
 void textlcd_unlock(struct textlcd *lcd);
+int textlcd_unlock_and_wait(struct textlcd *lcd);
 int textlcd_unlock_and_sync(struct textlcd *lcd);
 void textlcd_end_text(struct textlcd *lcd);
 
@@ -176,8 +185,8 @@ void textlcd_schedule_init(struct textlcd *lcd);
 void textlcd_schedule_keep_lit(struct textlcd *lcd);
 void textlcd_schedule_flash(struct textlcd *lcd);
 void textlcd_schedule_marquee(struct textlcd *lcd, unsigned int line);
-enum textlcd_action textlcd_schedule_tick(struct textlcd *lcd, u64 now);
-void textlcd_schedule_done(struct textlcd *lcd, enum textlcd_action action, u64 began, int error);
+enum textlcd_action textlcd_schedule_tick(struct textlcd *lcd, u64 now, u32 *budget_ns);
+void textlcd_schedule_done(struct textlcd *lcd, enum textlcd_action action, u64 began, int result);
 bool textlcd_schedule_light(const struct textlcd *lcd, u64 now);
 u64 textlcd_schedule_next(const struct textlcd *lcd, u64 now);
 

@@ -4,13 +4,13 @@
  * so writers never touch the bus.
  */
 
-#include <linux/compiler.h>
 #include <linux/errno.h>
 #include <linux/jiffies.h>
 #include <linux/limits.h>
 #include <linux/lockdep.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
+#include <linux/sched.h>
 #include <linux/sysfs.h>
 
 #include "display.h"
@@ -20,23 +20,31 @@
 /* Changes that come this close together are drawn as one frame. */
 #define GATHER_MS	6
 
-/* After a frame, the bus rests for this much of the frame's time, so a flood gets under half. */
-#define REST_PERCENT	120
+/* After a frame, each rests for this much of the time that it worked, and so stays under half. */
+#define BUS_REST_PERCENT	120
+#define CPU_REST_PERCENT	150
 
 /* A deadline further away than a timer reaches is approached in steps. */
 #define MAX_DELAY	(3600 * HZ)
 
 static struct workqueue_struct *textlcd_wq;
 
-static void take_snapshot(struct textlcd *lcd, struct textlcd_screen *snapshot, u64 now)
+static void take_snapshot(struct textlcd *lcd, u64 now)
 {
+	const struct textlcd_screen *front = textlcd_front(&lcd->pages);
+	struct textlcd_screen *snapshot = &lcd->flusher.snapshot;
 	struct textlcd_picture *picture = &lcd->flusher.picture;
 	const struct textlcd_cursor *cursor = &snapshot->cursor;
+	struct textlcd_view *view = &picture->settings.view;
 
 	lockdep_assert_held(&lcd->lock);
 
-	textlcd_snapshot(textlcd_front(&lcd->pages), snapshot);
+	textlcd_snapshot(front, snapshot);
 	picture->settings = lcd->settings;
+	if (front != &lcd->screen)
+		*view = (struct textlcd_view) { };
+	textlcd_screen_set_view(snapshot, view->top_line, view->doubled_lines);
+
 	picture->rom = snapshot->rom;
 	picture->light_level = lcd->light_level;
 	picture->light_color = lcd->light_color;
@@ -51,32 +59,32 @@ static void take_snapshot(struct textlcd *lcd, struct textlcd_screen *snapshot, 
 	}
 }
 
-/* Inlined, this and the snapshot would be too much for one stack frame on 32 bits. */
-static noinline_for_stack int draw(struct textlcd *lcd, const struct textlcd_screen *snapshot,
-				   enum textlcd_action action)
+/* Returns as textlcd_panel_show(). With @changed, a user may be waiting to see exactly this. */
+static int draw_snapshot(struct textlcd *lcd, enum textlcd_action action, u32 budget_ns,
+			 bool changed)
 {
 	struct textlcd_flusher *f = &lcd->flusher;
-	struct textlcd_picture bridge;
-	struct textlcd_frame last;
+	struct textlcd_frame *frame = &f->picture.frame;
+	bool bridged;
 	int ret;
 
 	/* The chip's RAM keeps the last frame through sleep, so keep it here too. */
 	if (f->picture.settings.power == TEXTLCD_POWER_SLEEP)
-		return textlcd_panel_show(&lcd->panel, &f->picture, action);
+		return textlcd_panel_show(&lcd->panel, &f->picture, action, budget_ns);
 
-	last = f->picture.frame;
-	textlcd_frame_render(snapshot, &last, &f->picture.frame);
+	f->last = *frame;
+	textlcd_frame_render(&f->snapshot, &f->last, frame);
 
-	bridge = f->picture;
-	if (action != TEXTLCD_RESTART &&
-	    textlcd_frame_bridge(snapshot, &last, &f->picture.frame, &bridge.frame)) {
-		ret = textlcd_panel_show(&lcd->panel, &bridge, action);
-		if (ret)
-			return ret;
-		action = TEXTLCD_DRAW;
-	}
+	f->bridge = f->picture;
+	bridged = action != TEXTLCD_RESTART &&
+		  textlcd_frame_bridge(&f->snapshot, &f->last, frame, &f->bridge.frame);
+	ret = textlcd_panel_show(&lcd->panel, &f->bridge, action, budget_ns);
 
-	return textlcd_panel_show(&lcd->panel, &f->picture, action);
+	/* A slice of a repair leaves the cursor hidden, and a plain draw brings it back. */
+	if (ret >= 0 && (bridged || (ret && changed)))
+		ret = textlcd_panel_show(&lcd->panel, &f->picture, TEXTLCD_DRAW, 0);
+
+	return ret;
 }
 
 static void set_state(struct textlcd *lcd, int error)
@@ -116,35 +124,36 @@ static void arm(struct textlcd *lcd, u64 then)
 /* Does all that is due. The caller is the work item, or has stopped it. */
 void textlcd_flush(struct textlcd *lcd)
 {
-	struct textlcd_screen snapshot;
 	enum textlcd_action action;
 	u64 change, now;
+	u32 budget_ns;
+	bool changed;
 	int ret;
 
 	rt_mutex_lock(&lcd->lock);
 	now = get_jiffies_64();
-	action = textlcd_schedule_tick(lcd, now);
+	action = textlcd_schedule_tick(lcd, now, &budget_ns);
 	change = lcd->changes;
-	lcd->flusher.picture.is_new = lcd->dirty;
+	changed = lcd->dirty;
 	lcd->dirty = false;
 	lcd->restart = false;
 
 	if (!lcd->unreachable || action == TEXTLCD_RESTART) {
-		take_snapshot(lcd, &snapshot, now);
+		take_snapshot(lcd, now);
 		rt_mutex_unlock(&lcd->lock);
-		ret = draw(lcd, &snapshot, action);
+		ret = draw_snapshot(lcd, action, budget_ns, changed);
 		rt_mutex_lock(&lcd->lock);
 
-		if (ret) {
+		if (ret < 0) {
 			lcd->flusher.errors++;
 		} else {
 			/* A repair counts once, with its last slice. */
-			if (lcd->flusher.picture.is_new || !lcd->panel.queue.unfinished)
+			if (changed || !ret)
 				lcd->flusher.frames++;
 			atomic64_set(&lcd->shown, change);
 		}
 		textlcd_schedule_done(lcd, action, now, ret);
-		set_state(lcd, ret);
+		set_state(lcd, min(ret, 0));
 	}
 
 	arm(lcd, now);
@@ -152,38 +161,65 @@ void textlcd_flush(struct textlcd *lcd)
 	wake_up_all(&lcd->wait);
 }
 
-/* A frame can also wait for a chip's supply. The bus is free meanwhile, so that earns no rest. */
-static void plan_rest(struct textlcd *lcd, ktime_t began, unsigned long bytes)
+static bool is_hurried(const struct textlcd *lcd)
 {
-	s64 most_on_the_wire = 2LL * bytes * textlcd_panel_byte_ns(&lcd->panel);
-	ktime_t now = ktime_get();
-	s64 took = min(ktime_sub(now, began), most_on_the_wire);
-
-	lcd->flusher.rest_until = ktime_add(now, div_s64(took * REST_PERCENT, 100));
+	return READ_ONCE(lcd->stopped) || (READ_ONCE(lcd->dirty) && READ_ONCE(lcd->hurry));
 }
 
-static void textlcd_work(struct work_struct *work)
+/* Delayed work would be too coarse for these waits where a jiffy is 10 ms. */
+static void wait_for_turn(struct textlcd *lcd)
 {
-	struct textlcd *lcd = container_of(work, struct textlcd, work.work);
-	unsigned long sent = lcd->panel.queue.sent;
-	ktime_t until = 0, began;
+	ktime_t left, until = 0;
 
 	rt_mutex_lock(&lcd->lock);
 	if (lcd->dirty)
 		until = lcd->gather_until;
-	if (lcd->dirty && !lcd->schedule.repairing)
-		until = max(until, lcd->flusher.rest_until);
+	if (!lcd->schedule.repairing)
+		until = max(until, lcd->flusher.bus_rests_until);
 	rt_mutex_unlock(&lcd->lock);
 
-	/* Delayed work would be too coarse for this where a jiffy is 10 ms. */
-	began = ktime_get();
-	if (ktime_before(began, until) && !READ_ONCE(lcd->hurry)) {
-		wait_event_hrtimeout(lcd->wait, READ_ONCE(lcd->hurry), ktime_sub(until, began));
-		began = ktime_get();
-	}
+	left = ktime_sub(until, ktime_get());
+	if (left > 0)
+		wait_event_hrtimeout(lcd->wait, is_hurried(lcd), left);
 
+	left = ktime_sub(lcd->flusher.cpu_rests_until, ktime_get());
+	if (left > 0)
+		wait_event_hrtimeout(lcd->wait, READ_ONCE(lcd->stopped), left);
+}
+
+static ktime_t end_of_rest(ktime_t now, s64 worked_ns, unsigned int percent)
+{
+	return ktime_add_ns(now, div_s64(worked_ns * percent, 100));
+}
+
+/* The flusher has a high priority and no cgroup, so it must keep itself within bounds. */
+static void textlcd_work(struct work_struct *work)
+{
+	struct textlcd *lcd = container_of(work, struct textlcd, work.work);
+	unsigned long switches, bytes = lcd->panel.queue.sent;
+	s64 on_bus, on_cpu;
+	ktime_t began, now;
+	u64 runtime;
+
+	wait_for_turn(lcd);
+
+	began = ktime_get();
+	runtime = current->se.sum_exec_runtime;
+	switches = current->nvcsw + current->nivcsw;
 	textlcd_flush(lcd);
-	plan_rest(lcd, began, lcd->panel.queue.sent - sent);
+	now = ktime_get();
+
+	/* A frame can also wait for a chip's supply, and the bus is free meanwhile. */
+	bytes = lcd->panel.queue.sent - bytes;
+	on_bus = min_t(u64, ktime_sub(now, began),
+		       2ULL * bytes * textlcd_panel_byte_ns(&lcd->panel));
+	lcd->flusher.bus_rests_until = end_of_rest(now, on_bus, BUS_REST_PERCENT);
+
+	/* The scheduler's figure is as old as the last switch, so with none the clock's counts. */
+	on_cpu = ktime_sub(now, began);
+	if (switches != current->nvcsw + current->nivcsw)
+		on_cpu = min_t(u64, on_cpu, current->se.sum_exec_runtime - runtime);
+	lcd->flusher.cpu_rests_until = end_of_rest(now, on_cpu, CPU_REST_PERCENT);
 }
 
 void textlcd_changed(struct textlcd *lcd)
@@ -201,7 +237,7 @@ void textlcd_changed(struct textlcd *lcd)
 		mod_delayed_work(textlcd_wq, &lcd->work, 0);
 }
 
-/* Makes the flusher draw now, without waiting for more changes or resting. */
+/* Makes the flusher draw now, without waiting for more changes or for the bus's rest. */
 static void hurry(struct textlcd *lcd)
 {
 	WRITE_ONCE(lcd->hurry, true);

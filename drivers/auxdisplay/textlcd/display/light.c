@@ -15,21 +15,41 @@
  * struct textlcd_led - the LED lcdN::backlight
  * @cdev: the LED
  * @lcd: its display
+ * @triggered: a trigger set the last level
  * @name: its name
  */
 struct textlcd_led {
 	struct led_classdev cdev;
 	struct textlcd *lcd;
+	bool triggered;
 	char name[sizeof("lcd255::backlight")];
 };
+
+static bool has_trigger(const struct led_classdev *cdev)
+{
+#ifdef CONFIG_LEDS_TRIGGERS
+	return READ_ONCE(cdev->trigger);
+#else
+	return false;
+#endif
+}
 
 /* A trigger can call this at any time, even in suspend, so it does not wait for the glass. */
 static int set_level(struct led_classdev *cdev, enum led_brightness level)
 {
-	struct textlcd *lcd = container_of(cdev, struct textlcd_led, cdev)->lcd;
+	struct textlcd_led *led = container_of(cdev, struct textlcd_led, cdev);
+	struct textlcd *lcd = led->lcd;
+	bool was_triggered;
 
 	rt_mutex_lock(&lcd->lock);
-	lcd->light_level = level;
+	was_triggered = led->triggered;
+	led->triggered = has_trigger(cdev);
+
+	/* A trigger also switches the light off when it ends, as heartbeat does at shutdown. */
+	if (level || !(led->triggered || was_triggered))
+		lcd->steady_level = level;
+	if (!lcd->gone)
+		lcd->light_level = level;
 	textlcd_changed(lcd);
 	rt_mutex_unlock(&lcd->lock);
 

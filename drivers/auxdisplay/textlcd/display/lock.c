@@ -5,6 +5,7 @@
 
 #include <linux/device.h>
 #include <linux/errno.h>
+#include <linux/jiffies.h>
 #include <linux/lockdep.h>
 #include <linux/sched.h>
 #include <linux/string.h>
@@ -30,16 +31,22 @@ void textlcd_unlock(struct textlcd *lcd)
 	rt_mutex_unlock(&lcd->lock);
 }
 
-/* Ends a change and waits for the glass to show it. Returns as textlcd_sync(). */
-int textlcd_unlock_and_sync(struct textlcd *lcd)
+/* Waits for the glass to show every change so far. Returns as textlcd_sync(). */
+int textlcd_unlock_and_wait(struct textlcd *lcd)
 {
-	u64 change;
+	u64 change = lcd->changes;
 
-	textlcd_changed(lcd);
-	change = lcd->changes;
 	textlcd_unlock(lcd);
 
 	return textlcd_sync(lcd, change, MAX_SCHEDULE_TIMEOUT);
+}
+
+/* Ends a change, and waits for the glass to show it. */
+int textlcd_unlock_and_sync(struct textlcd *lcd)
+{
+	textlcd_changed(lcd);
+
+	return textlcd_unlock_and_wait(lcd);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_unlock_and_sync);
 
@@ -74,9 +81,20 @@ int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr,
 	return ret ?: textlcd_lock(to_textlcd(dev));
 }
 
+/* An unreachable panel gets a frame anyway, so that the writer hears of the outage. */
+static bool needs_frame(const struct textlcd *lcd)
+{
+	const struct textlcd_flusher *f = &lcd->flusher;
+
+	return lcd->dirty || lcd->restart || lcd->unreachable ||
+	       f->picture.modes.light != textlcd_schedule_light(lcd, get_jiffies_64()) ||
+	       !textlcd_screen_looks_like(textlcd_front(&lcd->pages), &f->snapshot);
+}
+
 /*
- * Acts on what the text asked for, and frees the rows that it overwrote. What
- * a screen behind a page asks for waits until that screen is in front.
+ * Acts on what the text asked for, frees the rows that it overwrote, and wakes the
+ * flusher unless nothing has changed. What a screen behind a page asks for waits
+ * until that screen is in front.
  */
 void textlcd_end_text(struct textlcd *lcd)
 {
@@ -92,4 +110,6 @@ void textlcd_end_text(struct textlcd *lcd)
 	front->requests = 0;
 
 	textlcd_rows_free(lcd->rows, lcd->screen.intact);
+	if (needs_frame(lcd))
+		textlcd_changed(lcd);
 }

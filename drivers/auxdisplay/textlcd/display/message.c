@@ -52,7 +52,6 @@ int textlcd_put_boot_message(struct textlcd *lcd)
 /* The display must be stopped for good. Returns false if the panel is to be turned off instead. */
 bool textlcd_put_shutdown_message(struct textlcd *lcd)
 {
-	const struct textlcd_controller_ops *ops = lcd->panel.controller->ops;
 	char *text = lcd->shutdown_message;
 
 	lockdep_assert_held(&lcd->lock);
@@ -66,8 +65,8 @@ bool textlcd_put_shutdown_message(struct textlcd *lcd)
 	textlcd_message_show(&lcd->screen, text);
 
 	lcd->settings.power = TEXTLCD_POWER_ON;
-	if (ops->straighten)
-		ops->straighten(&lcd->settings);
+	lcd->settings.view = (struct textlcd_view) { };
+	lcd->light_level = lcd->steady_level;
 	textlcd_schedule_keep_lit(lcd);
 	lcd->restart |= lcd->unreachable;
 
@@ -125,7 +124,7 @@ static ssize_t shutdown_message_store(struct device *dev, struct device_attribut
 {
 	return store_message(dev, attr, buf, count, &to_textlcd(dev)->shutdown_message) ?: count;
 }
-static DEVICE_ATTR_RW(shutdown_message);
+static DEVICE_ATTR_ADMIN_RW(shutdown_message);
 
 static ssize_t reboot_message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -137,7 +136,7 @@ static ssize_t reboot_message_store(struct device *dev, struct device_attribute 
 {
 	return store_message(dev, attr, buf, count, &to_textlcd(dev)->reboot_message) ?: count;
 }
-static DEVICE_ATTR_RW(reboot_message);
+static DEVICE_ATTR_ADMIN_RW(reboot_message);
 
 static struct attribute *message_attrs[] = {
 	&dev_attr_shutdown_message.attr,

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The shared screen's text by the row: the sysfs files screen, rowN, rowN_left,
- * rowN_right and rowN_align.
+ * rowN_right and rowN_align. Like the device, the text is for root and for
+ * whoever udev lets in.
  */
 
 #include <linux/errno.h>
@@ -42,7 +43,7 @@ static ssize_t screen_show(struct device *dev, struct device_attribute *attr, ch
 
 	return ret;
 }
-static DEVICE_ATTR_RO(screen);
+static DEVICE_ATTR_ADMIN_RO(screen);
 
 static ssize_t text_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -73,21 +74,23 @@ static int put_text(struct textlcd *lcd, const struct row_file *file, struct tex
 	textlcd_place_held(screen);
 	textlcd_schedule_keep_lit(lcd);
 
-	starts = !textlcd_row_moves(row, screen, file->line);
+	starts = !textlcd_row_moves(screen, file->line);
 	if (file->part == TEXTLCD_MIDDLE)
 		starts |= textlcd_row_set_middle(row, screen, file->line, text);
 	else
 		textlcd_row_set_end(row, screen, file->line, file->part, text, spare);
 	textlcd_end_text(lcd);
 
-	if (starts && textlcd_row_moves(row, screen, file->line)) {
+	if (starts && textlcd_row_moves(screen, file->line)) {
 		textlcd_schedule_marquee(lcd, file->line);
-	} else if (textlcd_front(&lcd->pages) != screen && !lcd->unreachable) {
-		textlcd_unlock(lcd);
-		return 0;
+		return textlcd_unlock_and_sync(lcd);
 	}
+	if (textlcd_front(&lcd->pages) == screen || lcd->unreachable)
+		return textlcd_unlock_and_wait(lcd);
 
-	return textlcd_unlock_and_sync(lcd);
+	textlcd_unlock(lcd);
+
+	return 0;
 }
 
 static ssize_t text_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -157,32 +160,32 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr, co
 	return textlcd_unlock_and_sync(lcd) ?: count;
 }
 
-#define ROW_FILE(name, kind, line, part) \
-	(&((struct row_file){ __ATTR(name, 0644, kind##_show, kind##_store), \
+#define ROW_FILE(name, mode, kind, line, part) \
+	(&((struct row_file){ __ATTR(name, mode, kind##_show, kind##_store), \
 			      line, part }).attr.attr)
 
 static struct attribute *rows_attrs[] = {
 	&dev_attr_screen.attr,
-	ROW_FILE(row0, text, 0, TEXTLCD_MIDDLE),
-	ROW_FILE(row0_left, text, 0, TEXTLCD_LEFT),
-	ROW_FILE(row0_right, text, 0, TEXTLCD_RIGHT),
-	ROW_FILE(row0_align, align, 0, TEXTLCD_MIDDLE),
-	ROW_FILE(row1, text, 1, TEXTLCD_MIDDLE),
-	ROW_FILE(row1_left, text, 1, TEXTLCD_LEFT),
-	ROW_FILE(row1_right, text, 1, TEXTLCD_RIGHT),
-	ROW_FILE(row1_align, align, 1, TEXTLCD_MIDDLE),
-	ROW_FILE(row2, text, 2, TEXTLCD_MIDDLE),
-	ROW_FILE(row2_left, text, 2, TEXTLCD_LEFT),
-	ROW_FILE(row2_right, text, 2, TEXTLCD_RIGHT),
-	ROW_FILE(row2_align, align, 2, TEXTLCD_MIDDLE),
-	ROW_FILE(row3, text, 3, TEXTLCD_MIDDLE),
-	ROW_FILE(row3_left, text, 3, TEXTLCD_LEFT),
-	ROW_FILE(row3_right, text, 3, TEXTLCD_RIGHT),
-	ROW_FILE(row3_align, align, 3, TEXTLCD_MIDDLE),
-	ROW_FILE(row4, text, 4, TEXTLCD_MIDDLE),
-	ROW_FILE(row4_left, text, 4, TEXTLCD_LEFT),
-	ROW_FILE(row4_right, text, 4, TEXTLCD_RIGHT),
-	ROW_FILE(row4_align, align, 4, TEXTLCD_MIDDLE),
+	ROW_FILE(row0, 0600, text, 0, TEXTLCD_MIDDLE),
+	ROW_FILE(row0_left, 0600, text, 0, TEXTLCD_LEFT),
+	ROW_FILE(row0_right, 0600, text, 0, TEXTLCD_RIGHT),
+	ROW_FILE(row0_align, 0644, align, 0, TEXTLCD_MIDDLE),
+	ROW_FILE(row1, 0600, text, 1, TEXTLCD_MIDDLE),
+	ROW_FILE(row1_left, 0600, text, 1, TEXTLCD_LEFT),
+	ROW_FILE(row1_right, 0600, text, 1, TEXTLCD_RIGHT),
+	ROW_FILE(row1_align, 0644, align, 1, TEXTLCD_MIDDLE),
+	ROW_FILE(row2, 0600, text, 2, TEXTLCD_MIDDLE),
+	ROW_FILE(row2_left, 0600, text, 2, TEXTLCD_LEFT),
+	ROW_FILE(row2_right, 0600, text, 2, TEXTLCD_RIGHT),
+	ROW_FILE(row2_align, 0644, align, 2, TEXTLCD_MIDDLE),
+	ROW_FILE(row3, 0600, text, 3, TEXTLCD_MIDDLE),
+	ROW_FILE(row3_left, 0600, text, 3, TEXTLCD_LEFT),
+	ROW_FILE(row3_right, 0600, text, 3, TEXTLCD_RIGHT),
+	ROW_FILE(row3_align, 0644, align, 3, TEXTLCD_MIDDLE),
+	ROW_FILE(row4, 0600, text, 4, TEXTLCD_MIDDLE),
+	ROW_FILE(row4_left, 0600, text, 4, TEXTLCD_LEFT),
+	ROW_FILE(row4_right, 0600, text, 4, TEXTLCD_RIGHT),
+	ROW_FILE(row4_align, 0644, align, 4, TEXTLCD_MIDDLE),
 	NULL
 };
 

@@ -14,18 +14,22 @@
 
 #define NEVER			U64_MAX
 #define DEFAULT_REFRESH_MS	10000
+#define BLANKING_REFRESH_MS	60000
 #define DEFAULT_STEP_MS		350
 #define DEFAULT_PAUSE_MS	1000
 #define FIRST_RETRY_MS		20
 #define LAST_RETRY_MS		1000
 #define FLASH_SECONDS		4
 
+/* A repair goes in slices of this length, so that no change waits long. */
+#define SLICE_NS		(8 * NSEC_PER_MSEC)
+
 /* A timer can be late by its delay divided by this. */
 #define TIMER_SLACK		8
 
 void textlcd_schedule_init(struct textlcd *lcd)
 {
-	lcd->schedule.refresh_ms = lcd->panel.fragile ? 0 : DEFAULT_REFRESH_MS;
+	lcd->schedule.refresh_ms = lcd->panel.fragile ? BLANKING_REFRESH_MS : DEFAULT_REFRESH_MS;
 	lcd->schedule.scroll_step_ms = DEFAULT_STEP_MS;
 	lcd->schedule.scroll_pause_ms = DEFAULT_PAUSE_MS;
 }
@@ -49,7 +53,7 @@ static u64 rest_ends(const struct textlcd *lcd, unsigned int line)
 {
 	const struct textlcd_schedule *schedule = &lcd->schedule;
 
-	if (!textlcd_row_moves(&lcd->rows[line], &lcd->screen, line))
+	if (!textlcd_row_moves(&lcd->screen, line))
 		return NEVER;
 	if (lcd->rows[line].offset)
 		return 0;
@@ -80,29 +84,32 @@ static bool is_asleep(const struct textlcd *lcd)
 /*
  * A fault that strikes just after a repair has begun must be gone within refresh_ms.
  * That time must hold the rest of this repair, a pause, and all of the next repair.
- * If it is too short for that, the pause is still as long as a repair.
+ * A chip that has just got its power back misses a repair, so its waking counts too.
+ * If the time is too short for all that, the pause is still as long as a repair.
  */
-static unsigned long pause_between_repairs(const struct textlcd_schedule *schedule)
+static unsigned long pause_between_repairs(const struct textlcd *lcd)
 {
-	unsigned int late_ms = schedule->refresh_ms / TIMER_SLACK;
-	unsigned long period = msecs_to_jiffies(schedule->refresh_ms - late_ms);
-	unsigned long repair = schedule->check_took;
+	const struct textlcd_schedule *schedule = &lcd->schedule;
+	unsigned int lost_ms = schedule->refresh_ms / TIMER_SLACK + lcd->panel.power_up_ms;
+	unsigned long period = msecs_to_jiffies(max(schedule->refresh_ms, lost_ms) - lost_ms);
+	unsigned long repair = schedule->rewrite_took;
 
 	return period > 3 * repair ? period - 2 * repair : repair;
 }
 
-static u64 check_due(const struct textlcd *lcd)
+/* When the next retry, repair or slice of a repair is due */
+static u64 rewrite_due(const struct textlcd *lcd)
 {
 	const struct textlcd_schedule *schedule = &lcd->schedule;
 
 	if (lcd->unreachable)
-		return schedule->checked_at + msecs_to_jiffies(schedule->retry_ms);
+		return schedule->rewritten_at + msecs_to_jiffies(schedule->retry_ms);
 	if (schedule->repairing)
 		return 0;
 	if (!schedule->refresh_ms || is_asleep(lcd))
 		return NEVER;
 
-	return schedule->checked_at + pause_between_repairs(schedule);
+	return schedule->rewritten_at + pause_between_repairs(lcd);
 }
 
 static u64 next_beat(const struct textlcd_schedule *schedule)
@@ -115,8 +122,8 @@ static u64 step_due(const struct textlcd *lcd)
 	u64 ready = NEVER;
 	unsigned int line;
 
-	if (!lcd->schedule.scroll_step_ms || !lcd->screen.modes.display || is_asleep(lcd) ||
-	    lcd->unreachable)
+	if (!lcd->screen.modes.display || is_asleep(lcd) || lcd->unreachable ||
+	    lcd->schedule.repairing)
 		return NEVER;
 
 	for (line = 0; line < TEXTLCD_MAX_LINES; line++)
@@ -159,48 +166,50 @@ static void step_marquees(struct textlcd *lcd, u64 now)
 	}
 }
 
-/* Moves the marquees, and returns what is due for the panel. */
-enum textlcd_action textlcd_schedule_tick(struct textlcd *lcd, u64 now)
+/* Moves the marquees. Returns what is due for the panel, and the time that it may take. */
+enum textlcd_action textlcd_schedule_tick(struct textlcd *lcd, u64 now, u32 *budget_ns)
 {
 	struct textlcd_schedule *schedule = &lcd->schedule;
-	bool check = now >= check_due(lcd);
+	bool due = now >= rewrite_due(lcd);
 
 	lockdep_assert_held(&lcd->lock);
 
 	step_marquees(lcd, now);
-	if (lcd->restart || (check && lcd->unreachable))
+	*budget_ns = due ? SLICE_NS : 0;
+	if (lcd->restart || (due && lcd->unreachable))
 		return TEXTLCD_RESTART;
-	if (!check)
-		return TEXTLCD_DRAW;
 	if (!schedule->repairing)
-		return TEXTLCD_REPAIR;
-	if (!schedule->refresh_ms)
-		return TEXTLCD_FINISH;
+		return due ? TEXTLCD_REPAIR : TEXTLCD_DRAW;
 
 	/* A change goes ahead of a repair's next slice, but a flood of them takes turns with it. */
 	schedule->overtaken = lcd->dirty && !schedule->overtaken;
+	if (!schedule->refresh_ms)
+		*budget_ns = TEXTLCD_NO_LIMIT;
+	else if (schedule->overtaken)
+		*budget_ns = 0;
 
-	return schedule->overtaken ? TEXTLCD_DRAW : TEXTLCD_GO_ON;
+	return TEXTLCD_DRAW;
 }
 
-/* Notes the end of a frame, which may also be the end of a repair, a restart or a retry. */
-void textlcd_schedule_done(struct textlcd *lcd, enum textlcd_action action, u64 began, int error)
+/* Notes the end of a frame. @result is that of textlcd_panel_show(). */
+void textlcd_schedule_done(struct textlcd *lcd, enum textlcd_action action, u64 began, int result)
 {
 	struct textlcd_schedule *schedule = &lcd->schedule;
-	bool new_check = error || action >= TEXTLCD_REPAIR;
-	bool checking = new_check || schedule->repairing;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (new_check)
-		schedule->check_began = began;
-	schedule->repairing = !error && lcd->panel.queue.unfinished;
-	if (!checking || schedule->repairing)
+	if (result < 0 || action != TEXTLCD_DRAW)
+		schedule->rewrite_began = began;
+	else if (!schedule->repairing)
 		return;
 
-	schedule->checked_at = get_jiffies_64();
-	schedule->check_took = schedule->checked_at - schedule->check_began;
-	if (error)
+	schedule->repairing = result > 0;
+	if (schedule->repairing)
+		return;
+
+	schedule->rewritten_at = get_jiffies_64();
+	schedule->rewrite_took = schedule->rewritten_at - schedule->rewrite_began;
+	if (result)
 		schedule->retry_ms = clamp_val(2 * schedule->retry_ms, FIRST_RETRY_MS,
 					       LAST_RETRY_MS);
 	else
@@ -223,10 +232,12 @@ bool textlcd_schedule_light(const struct textlcd *lcd, u64 now)
 /* Returns the next deadline, or U64_MAX. @now is when the light was last decided. */
 u64 textlcd_schedule_next(const struct textlcd *lcd, u64 now)
 {
-	u64 next = min(check_due(lcd), step_due(lcd));
+	u64 next = min(rewrite_due(lcd), step_due(lcd));
 
 	lockdep_assert_held(&lcd->lock);
 
+	if (textlcd_light_missed(&lcd->panel))
+		next = min(next, now + msecs_to_jiffies(LAST_RETRY_MS));
 	if (!textlcd_schedule_light(lcd, now))
 		return next;
 	if (now < lcd->schedule.flash_ends_at)
@@ -272,7 +283,18 @@ static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	return store_period(dev, attr, buf, &to_textlcd(dev)->schedule.scroll_step_ms) ?: count;
+	struct textlcd *lcd = to_textlcd(dev);
+	unsigned long ms;
+	int ret;
+
+	ret = textlcd_lock_for_store(dev, attr, &period_range, buf, &ms);
+	if (ret)
+		return ret;
+
+	lcd->schedule.scroll_step_ms = ms;
+	textlcd_rows_freeze(lcd->rows, &lcd->screen, !ms);
+
+	return textlcd_unlock_and_sync(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What a bus module gives the panel. A bus moves bytes and keeps their timing;
+ * What a bus driver gives the panel. A bus moves bytes and keeps their timing;
  * it knows no instruction.
  */
 #ifndef TEXTLCD_BUS_H
@@ -11,6 +11,7 @@
 #include <linux/types.h>
 
 struct device;
+struct gpio_desc;
 struct textlcd_bus;
 
 /* The chip's interfaces; a backpack is a 6800 bus to the chip behind it. */
@@ -72,11 +73,13 @@ struct textlcd_bus_ops {
  * @set: shows a colour, 0xrrggbb; with @repair, nothing about the light's state is trusted
  * @has_colors: it has red, green and blue; otherwise the three are always equal
  * @dims: it has levels; otherwise each of the three is 0 or 0xff
+ * @missed: its own chip did not take the last colour, and should get it again soon
  */
 struct textlcd_light {
 	int (*set)(struct textlcd_light *light, u32 rgb, bool repair);
 	bool has_colors;
 	bool dims;
+	bool missed;
 };
 
 /**
@@ -108,6 +111,9 @@ struct textlcd_bus {
 };
 
 int textlcd_refuse(struct device *dev, const char *const *properties, const char *reason);
+
+int textlcd_line_restore(struct gpio_desc *line, bool value);
+int textlcd_line_restore_both(struct gpio_desc *line);
 
 void textlcd_bus_hold(struct textlcd_bus *bus, u32 ns);
 void textlcd_bus_wait(struct textlcd_bus *bus, u32 lead_ns);

@@ -17,7 +17,7 @@
 struct textlcd_panel;
 
 /* Room for two lists of the greatest length and some numbers */
-#define TEXTLCD_OWN_LONGS	(2 * BITS_TO_LONGS(TEXTLCD_MAX_LIST) + 6)
+#define TEXTLCD_OWN_LONGS	(2 * BITS_TO_LONGS(TEXTLCD_MAX_LIST) + 4)
 
 enum textlcd_power {
 	TEXTLCD_POWER_ON,
@@ -26,22 +26,41 @@ enum textlcd_power {
 };
 
 /**
+ * struct textlcd_view - settings that move or hide text; all zeroes shows it plainly
+ * @top_line: the line in the first row
+ * @doubled_lines: the lines that are two rows high, a bit each
+ * @blinking_lines: the lines that blink, a bit each
+ * @left_dots: dots by which the text is moved left
+ */
+struct textlcd_view {
+	unsigned long top_line;
+	unsigned long doubled_lines;
+	unsigned long blinking_lines;
+	unsigned long left_dots;
+};
+
+/**
  * struct textlcd_settings - what sysfs sets in the chip and no escape reaches
  * @power: an enum textlcd_power
- * @lost_features: the TEXTLCD_TEXT_* features that the chip lacks with these settings
+ * @view: for the shared screen alone; a page and the shutdown message show plainly
  * @own: the controller's own struct of unsigned longs, which its controls describe
  */
 struct textlcd_settings {
 	unsigned long power;
-	u8 lost_features;
+	struct textlcd_view view;
 	unsigned long own[TEXTLCD_OWN_LONGS];
 };
+
+/* The offset of a control's value */
+#define TEXTLCD_VIEW(member)		offsetof(struct textlcd_settings, view.member)
+#define TEXTLCD_OWN(type, member)	(offsetof(struct textlcd_settings, own) + \
+					 offsetof(type, member))
 
 /**
  * struct textlcd_control - a sysfs file that belongs to one kind of chip
  * @name: the file's name
  * @range: its values. With a limit of 0, a file that is not a flag does not exist.
- * @offset: of its value in the controller's own settings
+ * @offset: of its value in struct textlcd_settings
  * @fact: the file is read-only, and shows the limit
  * @fit: optional; narrows @range to what one panel can do
  */
@@ -63,7 +82,6 @@ struct textlcd_control {
  * @light_color: its colour, 0xrrggbb
  * @cursor_x: the cursor's column, which may lie past the last
  * @cursor_y: the cursor's row
- * @is_new: a user has changed it, and may be waiting to see exactly this
  */
 struct textlcd_picture {
 	struct textlcd_frame frame;
@@ -74,16 +92,14 @@ struct textlcd_picture {
 	u32 light_color;
 	unsigned int cursor_x;
 	unsigned int cursor_y;
-	bool is_new;
 };
 
 /**
  * struct textlcd_controller_ops - what a controller does
  * @setup: reads the chip's properties, checks the size and fills in the panel's
  *         facts. It does no I/O, and logs the error that it returns.
- * @validate: optional; returns NULL, or why the chip cannot take these settings with
- *            this screen. It sets their lost_features. It can run beside the others.
- * @straighten: optional; undoes the settings that would cut off the shutdown message
+ * @conflict: optional; returns NULL, or why the chip cannot take these settings with
+ *            this screen. It can run beside the others.
  * @start: the start-up sequence, from any state; it leaves the display off
  * @draw: sends what differs from the shadow. A cursor that is to go must go first.
  * @forget: gets back in step without blanking the glass, forgets the registers and
@@ -96,10 +112,9 @@ struct textlcd_picture {
  */
 struct textlcd_controller_ops {
 	int (*setup)(struct textlcd_panel *panel);
-	const char *(*validate)(const struct textlcd_panel *panel,
+	const char *(*conflict)(const struct textlcd_panel *panel,
 				const struct textlcd_screen *screen,
-				struct textlcd_settings *settings);
-	void (*straighten)(struct textlcd_settings *settings);
+				const struct textlcd_settings *settings);
 	void (*start)(struct textlcd_panel *panel, const struct textlcd_picture *picture);
 	void (*draw)(struct textlcd_panel *panel, const struct textlcd_picture *picture);
 	void (*forget)(struct textlcd_panel *panel, const struct textlcd_picture *picture);
@@ -120,8 +135,8 @@ struct textlcd_controller_ops {
  * @i2c_first: the lowest address of its own I2C interface
  * @i2c_last: the highest
  * @rom: its usual character ROM
- * @stock: its nodes were written for the stock driver, whose programs expect the
- *         raw encoding, and no errors from write() or close()
+ * @raw: its device file starts in the raw encoding
+ * @hide_outages: a plain write() and close() never give -EIO
  * @must_stop: it must not be left running when the system goes down
  */
 struct textlcd_controller {
@@ -136,7 +151,8 @@ struct textlcd_controller {
 	u8 i2c_first;
 	u8 i2c_last;
 	enum textlcd_rom rom;
-	bool stock;
+	bool raw;
+	bool hide_outages;
 	bool must_stop;
 };
 

@@ -61,6 +61,11 @@ static void set_backlight_device(struct textlcd_panel *panel, bool on)
 				    ERR_PTR(ret));
 }
 
+bool textlcd_light_missed(const struct textlcd_panel *panel)
+{
+	return panel->bus->light && panel->bus->light->missed;
+}
+
 /* With no @picture, the light goes off. */
 int textlcd_light_show(struct textlcd_panel *panel, const struct textlcd_picture *picture,
 		       bool repair)
@@ -72,10 +77,14 @@ int textlcd_light_show(struct textlcd_panel *panel, const struct textlcd_picture
 	int ret = 0;
 
 	set_backlight_device(panel, on);
+	repair |= textlcd_light_missed(panel);
 	if (panel->light_level == level && panel->light_rgb == rgb && !repair)
 		return 0;
 
-	gpiod_set_value_cansleep(panel->light_gpio, level != 0);
+	if (repair)
+		textlcd_line_restore(panel->light_gpio, level);
+	else
+		gpiod_set_value_cansleep(panel->light_gpio, level != 0);
 	if (light)
 		ret = light->set(light, rgb, repair || panel->light_rgb == TEXTLCD_UNKNOWN);
 	panel->light_level = level;

@@ -18,8 +18,7 @@
 /* Enough for the power-on reset of an expander and of most chips, at 2.7 V */
 #define POWER_UP_MS	40
 
-/* A repair rewrites RAM in slices of this length, so that no change waits long. */
-#define SLICE_NS	(8U * 1000 * 1000)
+/* The fewest bytes for which a slice of a repair is worth its address */
 #define MIN_SLICE	8U
 
 /* If a slice holds fewer bytes than this, the first step of a repair does only the registers. */
@@ -46,8 +45,10 @@ void textlcd_panel_reset(struct textlcd_panel *panel)
 	fsleep(panel->reset_us);
 }
 
-static void idle_bus(struct textlcd_panel *panel)
+static void idle_lines(struct textlcd_panel *panel)
 {
+	if (!panel->queue.error)
+		textlcd_fail(&panel->queue, textlcd_line_restore(panel->reset, false));
 	if (panel->bus->ops->idle && !panel->queue.error)
 		textlcd_fail(&panel->queue, panel->bus->ops->idle(panel->bus));
 }
@@ -98,6 +99,16 @@ static int power_up(struct textlcd_panel *panel)
 	return ret;
 }
 
+static void start_controller(struct textlcd_panel *panel, const struct textlcd_picture *picture)
+{
+	if (panel->queue.error)
+		return;
+
+	panel->controller->ops->start(panel, picture);
+	panel->asleep = false;
+	panel->restarts++;
+}
+
 static void restart(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
 	struct textlcd_queue *q = &panel->queue;
@@ -108,14 +119,9 @@ static void restart(struct textlcd_panel *panel, const struct textlcd_picture *p
 	}
 
 	/* A panel that answers on the bus may have been plugged in just now. */
-	idle_bus(panel);
+	idle_lines(panel);
 	wait_for_power_up(q, panel->power_up_ms ?: POWER_UP_MS);
-	if (q->error)
-		return;
-
-	panel->controller->ops->start(panel, picture);
-	panel->asleep = false;
-	panel->restarts++;
+	start_controller(panel, picture);
 }
 
 static bool is_intact(struct textlcd_panel *panel)
@@ -129,9 +135,14 @@ static bool is_intact(struct textlcd_panel *panel)
 
 static void begin_repair(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
-	idle_bus(panel);
-	panel->controller->ops->forget(panel, picture);
-	panel->asleep = false;
+	panel->repairs++;
+	idle_lines(panel);
+	if (panel->fragile) {
+		start_controller(panel, picture);
+	} else {
+		panel->controller->ops->forget(panel, picture);
+		panel->asleep = false;
+	}
 }
 
 /* About how long a byte of text takes: the wire's time or the chip's, and never 0 */
@@ -141,29 +152,21 @@ u32 textlcd_panel_byte_ns(const struct textlcd_panel *panel)
 }
 
 /* How many of the doubted bytes of RAM a frame may rewrite */
-static unsigned int allowance(const struct textlcd_panel *panel, enum textlcd_action action)
+static unsigned int allowance(const struct textlcd_panel *panel, enum textlcd_action action,
+			      u32 budget_ns)
 {
-	unsigned int slice = max(SLICE_NS / textlcd_panel_byte_ns(panel), MIN_SLICE);
+	unsigned int slice = max(budget_ns / textlcd_panel_byte_ns(panel), MIN_SLICE);
 
-	if (panel->asleep)
+	/* After a start, the glass is blank until all is written. */
+	if (budget_ns == TEXTLCD_NO_LIMIT || action == TEXTLCD_RESTART || panel->fragile)
 		return UINT_MAX;
-
-	switch (action) {
-	case TEXTLCD_DRAW:
+	if (!budget_ns || (action == TEXTLCD_REPAIR && slice < WHOLE_SCREEN))
 		return 0;
-	case TEXTLCD_REPAIR:
-		return slice < WHOLE_SCREEN ? 0 : slice;
-	case TEXTLCD_GO_ON:
-		return slice;
-	default:
-		return UINT_MAX;
-	}
+
+	return slice;
 }
 
-/*
- * The cursor follows the address counter, so a repair would sweep it over the glass.
- * It stays hidden until the repair ends, or until a user changes something.
- */
+/* The cursor follows the address counter, so a repair would sweep it over the glass. */
 static void draw_without_cursor(struct textlcd_panel *panel, const struct textlcd_picture *picture)
 {
 	struct textlcd_picture plain = *picture;
@@ -173,23 +176,20 @@ static void draw_without_cursor(struct textlcd_panel *panel, const struct textlc
 	panel->controller->ops->draw(panel, &plain);
 }
 
-static int draw(struct textlcd_panel *panel, const struct textlcd_picture *picture,
-		enum textlcd_action action)
+static int draw_chips(struct textlcd_panel *panel, const struct textlcd_picture *picture,
+		      bool repairing)
 {
-	bool repairing = action != TEXTLCD_DRAW && action != TEXTLCD_RESTART;
 	bool hide = repairing && (picture->modes.cursor || picture->modes.blink);
 	bool sleep = picture->settings.power == TEXTLCD_POWER_SLEEP;
 	struct textlcd_queue *q = &panel->queue;
 
-	q->allowance = allowance(panel, action);
-	q->unfinished = false;
 	if (q->error)
 		return textlcd_commit(q);
 
 	if (!sleep) {
 		if (hide)
 			draw_without_cursor(panel, picture);
-		if (!hide || !q->unfinished || picture->is_new)
+		if (!hide || !q->unfinished)
 			panel->controller->ops->draw(panel, picture);
 	} else if (!panel->asleep) {
 		panel->controller->ops->stop(panel);
@@ -199,25 +199,35 @@ static int draw(struct textlcd_panel *panel, const struct textlcd_picture *pictu
 	return textlcd_commit(q);
 }
 
-static int try_to_show(struct textlcd_panel *panel, const struct textlcd_picture *picture,
-		       enum textlcd_action action)
+/* Returns as textlcd_panel_show(). */
+static int draw_panel(struct textlcd_panel *panel, const struct textlcd_picture *picture,
+		      enum textlcd_action action, u32 budget_ns)
 {
+	struct textlcd_queue *q = &panel->queue;
 	int ret, light_ret;
 
-	if (action == TEXTLCD_REWRITE || (action == TEXTLCD_REPAIR && !is_intact(panel))) {
-		panel->repairs++;
-		if (panel->fragile)
-			action = TEXTLCD_RESTART;
-		else
-			begin_repair(panel, picture);
-	}
-	if (action == TEXTLCD_RESTART)
+	q->allowance = allowance(panel, action, budget_ns);
+	q->unfinished = false;
+	ret = draw_chips(panel, picture, budget_ns && action != TEXTLCD_RESTART);
+	light_ret = textlcd_light_show(panel, picture, action != TEXTLCD_DRAW);
+	if (ret)
+		return ret;
+
+	return light_ret ?: q->unfinished;
+}
+
+/* Nobody knows how much of a failed transfer arrived, or if the panel has just got its power. */
+static int try_again(struct textlcd_panel *panel, const struct textlcd_picture *picture,
+		     enum textlcd_action action)
+{
+	if (action == TEXTLCD_RESTART || panel->fragile) {
 		restart(panel, picture);
+		return draw_panel(panel, picture, TEXTLCD_RESTART, TEXTLCD_NO_LIMIT);
+	}
 
-	ret = draw(panel, picture, action);
-	light_ret = textlcd_light_show(panel, picture, action >= TEXTLCD_REPAIR);
+	begin_repair(panel, picture);
 
-	return ret ?: light_ret;
+	return draw_panel(panel, picture, TEXTLCD_REPAIR, TEXTLCD_NO_LIMIT);
 }
 
 /* Only I2C has an acknowledge. The question can be lost too, so it is asked twice. */
@@ -232,24 +242,36 @@ static bool still_answers(struct textlcd_panel *panel)
  * textlcd_panel_show() - make the glass and the light match a picture
  * @panel: the panel
  * @picture: the picture
- * @action: how much to distrust the chip; a restart after any error
+ * @action: how much to distrust the chip
+ * @budget_ns: the time that this call may spend on a repair; changes are always sent
  *
- * Nobody knows how much of a failed transfer arrived, so the next try rewrites
- * everything. There is always a second try, and more while the panel answers.
+ * After an error there is always a second try, and more while the panel answers.
  *
- * Return: 0, or the error of a panel that does not answer.
+ * Return: 0, 1 if the repair has more to do, or the error of a panel that does not answer.
  */
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_picture *picture,
-		       enum textlcd_action action)
+		       enum textlcd_action action, u32 budget_ns)
 {
 	unsigned int tries = 1, max_tries = panel->power_up_ms ? MAX_SLOW_TRIES : MAX_TRIES;
 	int ret;
 
-	if (!try_to_show(panel, picture, action))
-		return 0;
+	if (action == TEXTLCD_RESTART) {
+		restart(panel, picture);
+	} else if (panel->asleep && picture->settings.power != TEXTLCD_POWER_SLEEP) {
+		/* Nothing repairs a panel while it sleeps, so waking does. */
+		action = TEXTLCD_REPAIR;
+		budget_ns = TEXTLCD_NO_LIMIT;
+		begin_repair(panel, picture);
+	} else if (action == TEXTLCD_REPAIR && !is_intact(panel)) {
+		begin_repair(panel, picture);
+	}
+
+	ret = draw_panel(panel, picture, action, budget_ns);
+	if (ret >= 0)
+		return ret;
 
 	do {
-		ret = try_to_show(panel, picture, max_t(int, action, TEXTLCD_REWRITE));
+		ret = try_again(panel, picture, action);
 	} while (ret && ++tries < max_tries && still_answers(panel));
 	if (ret)
 		return ret;
@@ -261,7 +283,8 @@ int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_picture
 	return 0;
 }
 
-static int stop(struct textlcd_panel *panel, const struct textlcd_picture *picture, bool in_step)
+static int stop_controller(struct textlcd_panel *panel, const struct textlcd_picture *picture,
+			   bool in_step)
 {
 	/* A chip that holds half a byte would take "display off" for something else. */
 	if (!in_step)
@@ -285,7 +308,7 @@ void textlcd_panel_off(struct textlcd_panel *panel, const struct textlcd_picture
 		return;
 	}
 
-	if (stop(panel, picture, in_step) && stop(panel, picture, false))
+	if (stop_controller(panel, picture, in_step) && stop_controller(panel, picture, false))
 		textlcd_panel_reset(panel);
 	panel->asleep = true;
 

@@ -6,6 +6,7 @@
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
 
+#include <linux/limits.h>
 #include <linux/types.h>
 
 #include "controller.h"
@@ -16,15 +17,17 @@ struct backlight_device;
 struct gpio_desc;
 struct regulator;
 
+#define TEXTLCD_MAX_DISPLAYS	256
+
 /* How much of the chip's state is in doubt */
 enum textlcd_action {
-	TEXTLCD_DRAW,		/* none: send what has changed */
-	TEXTLCD_GO_ON,		/* also rewrite the next slice of a repair */
-	TEXTLCD_FINISH,		/* also rewrite all that is left of a repair */
-	TEXTLCD_REPAIR,		/* read it back if possible, else begin a repair */
-	TEXTLCD_REWRITE,	/* do a whole repair at once */
-	TEXTLCD_RESTART,	/* run the start-up sequence first */
+	TEXTLCD_DRAW,		/* no more than before */
+	TEXTLCD_REPAIR,		/* all of it: read it back if possible, else rewrite it */
+	TEXTLCD_RESTART,	/* even that it has had power: run the start-up sequence */
 };
+
+/* A budget that lets a repair end at once */
+#define TEXTLCD_NO_LIMIT	U32_MAX
 
 /**
  * struct textlcd_panel - one display's hardware
@@ -33,14 +36,16 @@ enum textlcd_action {
  * @controller: the kind of chip
  * @priv: the controller's own state
  * @label: the panel's name, or NULL
+ * @number: the lowest N that its lcdN may have
  * @rom: its character ROM
  * @shape: its size, from the properties; the controller fills in the rest
  * @defaults: the settings to start with; the controller fills in from here to @fragile
  * @own_power_mode: the name of TEXTLCD_POWER_OWN, or NULL if there is no such mode
+ * @own_mode_lacks: the TEXTLCD_TEXT_* features that the chip loses in that mode
  * @refused_roms: the ROMs that the chip cannot have on this bus, a bit each
  * @power_up_ms: how long it takes to wake after its supply has come, if that is unusually long
  * @reset_us: how long a reset pulse lasts, and the rest after it
- * @fragile: getting in step is not safe on this bus, so a repair is a restart
+ * @fragile: getting in step is not safe on this bus, so a repair blanks the glass
  * @vdd: its supply, or NULL
  * @reset: its reset line, or NULL
  * @light_gpio: its backlight switch, or NULL
@@ -62,10 +67,12 @@ struct textlcd_panel {
 	void *priv;
 
 	const char *label;
+	u32 number;
 	enum textlcd_rom rom;
 	struct textlcd_shape shape;
 	struct textlcd_settings defaults;
 	const char *own_power_mode;
+	u8 own_mode_lacks;
 	unsigned int refused_roms;
 	unsigned int power_up_ms;
 	unsigned int reset_us;
@@ -95,13 +102,14 @@ int textlcd_property_choice(struct device *dev, const char *name, const char *co
 
 bool textlcd_panel_has_light(const struct textlcd_panel *panel);
 unsigned int textlcd_light_max_level(const struct textlcd_panel *panel);
+bool textlcd_light_missed(const struct textlcd_panel *panel);
 int textlcd_light_show(struct textlcd_panel *panel, const struct textlcd_picture *picture,
 		       bool repair);
 
 u32 textlcd_panel_byte_ns(const struct textlcd_panel *panel);
 void textlcd_panel_reset(struct textlcd_panel *panel);
 int textlcd_panel_show(struct textlcd_panel *panel, const struct textlcd_picture *picture,
-		       enum textlcd_action action);
+		       enum textlcd_action action, u32 budget_ns);
 void textlcd_panel_off(struct textlcd_panel *panel, const struct textlcd_picture *picture,
 		       bool in_step);
 

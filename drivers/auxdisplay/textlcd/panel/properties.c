@@ -40,7 +40,7 @@ int textlcd_property_number(struct device *dev, const char *name, u32 min, u32 m
 	return 0;
 }
 
-/* Returns the index of the property's word, or @fallback if the property is absent. */
+/* Returns the index of the property's word, or @fallback. A negative one makes it required. */
 int textlcd_property_choice(struct device *dev, const char *name, const char *const *choices,
 			    unsigned int count, int fallback)
 {
@@ -49,7 +49,7 @@ int textlcd_property_choice(struct device *dev, const char *name, const char *co
 	char allowed[80];
 	int i;
 
-	if (!device_property_present(dev, name))
+	if (!device_property_present(dev, name) && fallback >= 0)
 		return fallback;
 
 	i = device_property_read_string(dev, name, &word) ?: match_string(choices, count, word);
@@ -124,7 +124,8 @@ static int read_facts(struct textlcd_panel *panel)
 	    device_property_read_string(dev, "label", &panel->label))
 		return dev_err_probe(dev, -EINVAL, "label must be a string\n");
 
-	return 0;
+	return textlcd_property_number(dev, "device-number", 0, TEXTLCD_MAX_DISPLAYS - 1,
+				       &panel->number);
 }
 
 static int get_board(struct textlcd_panel *panel)

@@ -16,8 +16,6 @@
  * @command_ns: the time that the chip needs for an instruction
  * @data_ns: the time that it needs for a data byte
  * @busy_flag: the bit of the status to poll, or 0 to wait for those times
- * @proven_ns: the time that the chip has shown to be enough for data, in this frame; or 0
- * @unchecked: the last byte was timed, and the busy flag has not been read since
  * @allowance: how many more doubted bytes of RAM this frame may rewrite
  * @unfinished: this frame has left some that it was not allowed to
  * @error: the first error; until textlcd_commit() takes it, nothing is sent
@@ -31,8 +29,6 @@ struct textlcd_queue {
 	u32 command_ns;
 	u32 data_ns;
 	u8 busy_flag;
-	u32 proven_ns;
-	bool unchecked;
 	unsigned int allowance;
 	bool unfinished;
 	int error;

@@ -247,11 +247,12 @@ static void stand_in_test(struct kunit *test)
 	} cases[] = {
 		{ TEXTLCD_ROM_ASCII, "\\~{|}│", "/-(!)!" },
 		{ TEXTLCD_ROM_ASCII, "ÀçŁőșȚßØệĐưở", "AcLosTsOeDuo" },
-		{ TEXTLCD_ROM_ASCII, "“”‘…²€▁▄█", "\"\"'.2E_-#" },
+		{ TEXTLCD_ROM_ASCII, "“”‘…²€▁▄█「」", "\"\"'.2E ##[]" },
 		{ TEXTLCD_ROM_ASCII, "漢😀�", "\?\?\?" },
 		{ TEXTLCD_ROM_ASCII, "вкмнтзбьЗУЇї", "BKMHT36b3yIi" },
 		{ TEXTLCD_ROM_ASCII, "ийпгґчшджлюя", "uunrr4wdzlua" },
 		{ TEXTLCD_ROM_ASCII, "αάέΈηήιίτςώξ", "aaEEnniiTcwx" },
+		{ TEXTLCD_ROM_A00, "▁▃▄▇▏▍▌▉", "  ██  ██" },
 		{ TEXTLCD_ROM_A00, "┌┬╗│↑↓", "+++|^v" },
 		{ TEXTLCD_ROM_A00, "пПєάέώΘ", "ππεαεΩθ" },
 		{ TEXTLCD_ROM_A02, "бдзийпщюяь", "БДЗИЙПЩЮЯb" },

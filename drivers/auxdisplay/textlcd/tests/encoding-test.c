@@ -16,7 +16,15 @@ static const struct text_case utf8_cases[] = {
 	  LARGE, "\377\377\377@ @@@@" },
 	{ "the A02 ROM", "\\~éП°█", "\\~éП°█", ROM_A02, "\\~\351\207\260@" },
 	{ "an unknown ROM", "a\\~ä°Р", "a\\~ä°Р", ROM_ASCII, "a@@@@P" },
-	{ "beyond the font", "ệ漢😀!", "ệ漢😀!", 0, "e\?\?!" },
+	{ "beyond the font", "ờ漢😀!", "ờ漢😀!", 0, "o\?\?!" },
+	{ "two accents keep one", "nhiều", "nhiều", 0, "nhi@u" },
+	{ "signs with a plain form", "A♭F♯『A』", "A♭F♯『A』", 0, "AbF#\242A\243" },
+	{ "other styles and digits", "𝐁𝐨𝐥𝐝۱۴۰۵", "𝐁𝐨𝐥𝐝۱۴۰۵", 0, "Bold1405" },
+	{ "a family takes one cell", "👨\u200d👩\u200d👧!", "👨!" },
+	{ "a joiner between letters takes none away", "é\u200dà\u200dx★", "éàx★" },
+	{ "%G in raw", "\e%Gé\r\nx", "é\nx", RAW, "@" },
+	{ "%G in latin1 outlasts a reset", "\e%G\ecé", "é", LATIN1 },
+	{ "%@ ends it", "\e%Gé\e%@\337\261", "é°ｱ", RAW },
 	{ "the ends of each length", "\302\241\337\277\340\240\200\364\217\277\277",
 	  "¡\337\277\340\240\200\364\217\277\277", 0, "@\?\?\? " },
 };
@@ -41,6 +49,7 @@ static const struct text_case code_cases[] = {
 	{ "X in latin1", "\e[LXe4;", "μ", LATIN1, "\344" },
 	{ "X of a control byte", "\e[LX1b;c", "←c", RAW | ROM_A02, "\033c" },
 	{ "X needs two digits", "a\e[LX;\e[LX4;\e[LX414;\e[LXzz;b", "ab" },
+	{ "X reaches the ROM above six slots", "\e[LX06;\007", "�", BARE, "@ " },
 	{ "codes 8 to 15 show the glyphs", "\e[LG21f;\e[LX0a;\e[LX0b;", "��", 0, "\n " },
 };
 
@@ -49,7 +58,7 @@ TEXT_CASES(code)
 static const struct text_case file_cases[] = {
 	{ "a BOM and CRLF", "\357\273\277one\r\ntwo\r\n", "one\ntwo" },
 	{ "CRLF blanks the rest of the row", "abcdef\rxy\r\n", "xy" },
-	{ "CRLF after a full row", "0123456789\r\nx", "01234567\nx" },
+	{ "CRLF after a full row", "abcdefghij\r\nx", "abcdefgh\nx" },
 	{ "CRLF on an empty line", "a\nb\e[H\r\nx", "\nx" },
 	{ "CRLF converted twice", "one\r\r\ntwo", "one\ntwo" },
 	{ "a move between return and newline", "abcdef\r\e[3G\nx", "ab\nx" },

@@ -19,12 +19,29 @@ static const struct text_case wrap_cases[] = {
 	{ "a character of several bytes", "01234567€x", "01234567\n€x", WRAP },
 	{ "text below the last row stays dropped", "\e[Ly3;0123456789", "", WRAP },
 	{ "?7h", "\e[?7h012345678", "01234567\n8" },
-	{ "?7l", "\e[?7l012345678", "01234567", WRAP },
-	{ "a reset undoes ?7h", "\e[?7h\ec012345678", "01234567" },
+	{ "?7l", "\e[?7l01234567x", "01234567", WRAP },
+	{ "a reset undoes ?7h", "\e[?7h\ec01234567x", "01234567" },
 	{ "a reset keeps the setting", "\e[?7l\ec012345678", "01234567\n8", WRAP },
 };
 
 TEXT_CASES(wrap)
+
+static const struct text_case cut_cases[] = {
+	{ "a cut number ends in an arrow", "Tank12500", "Tank125→", 0, "Tank125\176" },
+	{ "before a point", "Tank1250.5", "Tank125→" },
+	{ "before a comma", "Tank1250,5", "Tank125→" },
+	{ "after a colour", "Tank1250\e[1m0", "Tank125→" },
+	{ "in other digits", "Tank۱۲۵۰۰", "Tank۱۲۵→" },
+	{ "in latin1", "Tank12500", "Tank125→", LATIN1 },
+	{ "but not in raw", "Tank12500", "Tank1250", RAW },
+	{ "a whole number stays", "Tank1250\n1", "Tank1250\n1" },
+	{ "also before a unit", "Tank1250 l 7", "Tank1250" },
+	{ "and before a cursor move", "Tank1250\e[Lx8;0", "Tank1250" },
+	{ "a word is cut as it is", "Tanklevel1", "Tankleve" },
+	{ "wrapping cuts nothing", "Tank12500", "Tank1250\n0", WRAP },
+};
+
+TEXT_CASES(cut)
 
 static const struct text_case scroll_cases[] = {
 	{ "six echoes", "1\n2\n3\n4\n5\n6\n", "3\n4\n5\n6", SCROLL | LARGE },
@@ -58,6 +75,7 @@ static void scroll_turned_off_test(struct kunit *test)
 
 static struct kunit_case flow_suite_cases[] = {
 	TEXT_CASE(wrap),
+	TEXT_CASE(cut),
 	TEXT_CASE(scroll),
 	KUNIT_CASE(scroll_turned_off_test),
 	{ }

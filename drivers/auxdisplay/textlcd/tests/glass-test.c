@@ -41,7 +41,7 @@ static const struct letter {
 	{ "ä", 0, 'a' }, { "ñ", 0, 'n' }, { "é", 0, 'e' }, { "Ü", 0, 'U' }, { "ç", 0, 'c' },
 	{ "ł", 0, 'l' }, { "ř", 0, 'r' }, { "ő", 0, 'o' }, { "Š", 0, 'S' }, { "ğ", 0, 'g' },
 	{ "Ж", 0, 'Z' }, { "Д", 0, 'D' }, { "ђ", 0, 'd' }, { "λ", 0, 'l' }, { "€", 0, 'E' },
-	{ "ệ", 0, 'e' }, { "漢", 0, '?' }, { "😀", 0, '?' },
+	{ "ờ", 0, 'o' }, { "漢", 0, '?' }, { "😀", 0, '?' },
 };
 
 static const struct glass_case {
@@ -133,6 +133,8 @@ static struct bench *bench_new(struct kunit *test, const struct glass_case *c)
 	const struct property_entry size[] = {
 		PROPERTY_ENTRY_U32("display-width-chars", c->columns),
 		PROPERTY_ENTRY_U32("display-height-chars", c->rows),
+		PROPERTY_ENTRY_STRING(strcmp(c->chip, "s6a0094") ? "label" : "samsung,lcd-drive",
+				      "internal"),
 		{ }
 	};
 	struct sim_board board;
@@ -220,7 +222,7 @@ static bool rom_has(enum sim_rom rom, u32 ch, const struct letter *letter)
 
 static bool slots_are_full(struct bench *b)
 {
-	unsigned int x, y, slots = b->user_slots;
+	unsigned int x, y, slots = 0;
 	struct sim_cell cell;
 
 	for (y = 0; y < b->lcm.board.rows; y++) {
@@ -385,7 +387,7 @@ static void verify_is_optional_test(struct kunit *test)
 
 	rt_mutex_lock(&lcd->lock);
 	lcd->schedule.refresh_ms = 1;
-	lcd->schedule.checked_at = 0;
+	lcd->schedule.rewritten_at = 0;
 	KUNIT_EXPECT_EQ(test, textlcd_unlock_and_sync(lcd), 0);
 	KUNIT_EXPECT_GT(test, lcd->panel.repairs, 0);
 }

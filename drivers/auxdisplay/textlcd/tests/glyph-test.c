@@ -16,10 +16,16 @@ static const struct text_case slot_cases[] = {
 	{ "repeats share a slot", "ééàáâãåèêé", "ééàáâãåèêé",
 	  LARGE, "@@@@@@@@@@" },
 	{ "look-alikes share one", "àáâãåèéËЁ", "àáâãåèéËЁ", LARGE, "@@@@@@@@@" },
-	{ "the user's slots are kept", "\e[LG01f;\e[LG71f;\fàáâãåèé", "àáâãåèé", 0,
-	  "@@@@@@e" },
-	{ "until a reset", "\e[LG01f;\e[LG71f;\ecàáâãåèéê", "àáâãåèéê", 0,
+	{ "the user's glyphs hold their slots", "\e[LG01f;\e[LG71f;àáâãåèé\007", "àáâãåèé�", 0,
 	  "@@@@@@@@" },
+	{ "against letters", "\e[LG11f;\e[LG71f;\001\007àáâãåèé", "��àáâãåèé", LARGE,
+	  "@@@@@@@@e" },
+	{ "but only while they show", "\e[LG11f;\e[LG71f;\001\007\fàáâãåèéê", "àáâãåèéê", 0,
+	  "@@@@@@@@" },
+	{ "weather", "🌧🌦🌨🌩⛈🌫🌤🌥☔🌬✨", "🌧🌦🌨🌩⛈🌫🌤🌥☔🌬✨", LARGE,
+	  "@@@@@@@@@@@" },
+	{ "the moon and others", "🌑🌒🌓🌔🌕🌖🌗🌘🎵🪫🔌",
+	  "🌑🌒🌓🌔🌕🌖🌗🌘🎵🪫🔌", LARGE, "@@@@@@@@@@@" },
 	{ "a clear frees slots", "àáâãåèéê\fìíîïòóôõ", "ìíîïòóôõ", 0,
 	  "@@@@@@@@" },
 	{ "an undefined slot does not show a letter", "àáâãåèéê\001", "àáâãåèéê�",
@@ -113,12 +119,12 @@ static void idle_slot_needs_no_bridge_test(struct kunit *test)
 static void user_takes_a_slot_in_use_test(struct kunit *test)
 {
 	struct rig *rig = test->priv;
-	char input[16];
+	char input[24];
 	u8 slot;
 
 	fixture_print(test, "é");
 	slot = rig->glass.codes[0];
-	snprintf(input, sizeof(input), "\e[LG%u1f;", slot);
+	snprintf(input, sizeof(input), "\e[LG%u1f;\e[LX0%u;", slot, slot);
 	fixture_print(test, input);
 	KUNIT_EXPECT_NE(test, rig->glass.codes[0], slot);
 	KUNIT_EXPECT_LT(test, rig->glass.codes[0], TEXTLCD_MAX_SLOTS);
@@ -134,6 +140,59 @@ static void user_glyph_changes_in_place_test(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->glass.glyphs[1][0], 0x02);
 }
 
+/* How many rows of dots a cell of the glass fills */
+static unsigned int height(const struct rig *rig, unsigned int cell)
+{
+	u8 code = rig->glass.codes[cell];
+	unsigned int y, rows = 0;
+
+	if (code >= TEXTLCD_MAX_SLOTS)
+		return code == 0xff ? TEXTLCD_GLYPH_ROWS : 0;
+	for (y = 0; y < TEXTLCD_GLYPH_ROWS; y++)
+		rows += !!rig->glass.glyphs[code][y];
+
+	return rows;
+}
+
+static void blocks_share_evenly_test(struct kunit *test)
+{
+	static const struct {
+		const char *signs;
+		const char *heights;
+	} cases[] = {
+		{ "🌡", "12345678" },
+		{ "🌡💧⏰", "12344688" },
+		{ "🌡💧⏰🔔🔒", "02444688" },
+		{ "🌡💧⏰🔔🔒🔓📶", "00444888" },
+		{ "🌡💧⏰🔔🔒🔓📶🔋", "00088888" },
+	};
+	unsigned int i, x;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct rig *rig = fixture_setup(test, 0);
+
+		fixture_print(test, "▁▂▃▄▅▆▇█\n");
+		fixture_print(test, cases[i].signs);
+		for (x = 0; x < 8; x++)
+			KUNIT_EXPECT_EQ_MSG(test, height(rig, x), cases[i].heights[x] - '0',
+					    "block %u beside %s", x + 1, cases[i].signs);
+	}
+}
+
+static void glass_comes_before_hidden_lines_test(struct kunit *test)
+{
+	static const char signs[] = "🌡💧⏰🔔🔓📶";
+	struct rig *rig = fixture_setup(test, BARE | ROM_ASCII);
+
+	rig_store(rig, 2, TEXTLCD_MIDDLE, signs, strlen(signs));
+	fixture_print(test, "21°C");
+	KUNIT_EXPECT_LT(test, rig->glass.codes[2], TEXTLCD_MAX_SLOTS);
+
+	textlcd_screen_set_view(&rig->screen, 1, 0);
+	fixture_read(test);
+	KUNIT_EXPECT_EQ(test, rig->glass.codes[2], 'o');
+}
+
 static struct kunit_case glyph_suite_cases[] = {
 	TEXT_CASE(slot),
 	KUNIT_CASE(cyrillic_takes_two_slots_test),
@@ -144,6 +203,8 @@ static struct kunit_case glyph_suite_cases[] = {
 	KUNIT_CASE(idle_slot_needs_no_bridge_test),
 	KUNIT_CASE(user_takes_a_slot_in_use_test),
 	KUNIT_CASE(user_glyph_changes_in_place_test),
+	KUNIT_CASE(blocks_share_evenly_test),
+	KUNIT_CASE(glass_comes_before_hidden_lines_test),
 	{ }
 };
 

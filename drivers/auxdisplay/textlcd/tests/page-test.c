@@ -20,10 +20,11 @@ static const struct text_case page_cases[] = {
 	{ "held bytes stay behind", "a\337\e[LPb\342\202\e[Lp", "a°" },
 	{ "a page ends a title", "a\e]0;title\e[LPb", "b" },
 	{ "and a malformed escape", "\e[Lxab\e[LPc\e[Lp", "ab" },
-	{ "a page has its own wrap", "\e[?7h\e[LP0123456789", "01234567" },
+	{ "a page has its own wrap", "\e[?7h\e[LP01234567xy", "01234567" },
 	{ "which starts as the file says", "\e[?7l\e[LP0123456789", "01234567\n89", WRAP },
 	{ "as does scroll", "\e[LP1\n2\n3\n4", "2\n3\n4", SCROLL },
-	{ "a page has no glyphs of others", "\e[LG11f;\e[LP\001", "\357\277\275", 0, " " },
+	{ "a page starts with the shared glyphs", "\e[LG11f;\e[LP\001", "�", 0, "\001" },
+	{ "and keeps its own to itself", "\001\e[LP\e[LG11f;\e[Lp", "�", 0, " " },
 	{ "pages work in raw", "a\e[LP\337", "°", RAW },
 };
 

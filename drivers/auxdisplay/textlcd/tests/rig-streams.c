@@ -59,9 +59,9 @@ static const char *check_pages(const struct rig *rig)
 	int i, writer = rig_front_writer(rig);
 
 	for (i = 0; i < RIG_WRITERS; i++)
-		if (!rig->opened[i] != !rig->writers[i].page)
-			return "a page has no memory, or memory has no page";
-	if (front != (writer < 0 ? &rig->screen : &rig->writers[writer].page->screen))
+		if (hlist_unhashed(&rig->writers[i].node) != !rig->opened[i])
+			return "a page is open or closed, and should not be";
+	if (front != (writer < 0 ? &rig->screen : &rig->writers[writer].page))
 		return "the newest page is not in front";
 	if (front->encoding != rig->screen.encoding || front->rom != rig->screen.rom ||
 	    front->shape.features != rig->screen.shape.features)
@@ -72,25 +72,12 @@ static const char *check_pages(const struct rig *rig)
 	return NULL;
 }
 
-/* Returns TEXTLCD_WROTE_* flags, or -1 if there is no memory. */
-static int write_to(struct textlcd_pages *pages, struct textlcd_writer *w, const u8 *text,
-		    size_t len)
-{
-	if (textlcd_needs_page(w, text, len)) {
-		w->page = textlcd_page_alloc();
-		if (!w->page)
-			return -1;
-	}
-
-	return textlcd_write(pages, w, text, len);
-}
-
 const char *rig_write(struct rig *rig, unsigned int writer, const u8 *text, size_t len)
 {
 	struct textlcd_screen *shared = &rig->copies[0], *front = &rig->copies[1];
 	bool within_page = rig->opened[writer];
+	unsigned int wrote;
 	size_t i;
-	int wrote;
 
 	for (i = 0; i < len; i++) {
 		rig->tails[writer] = rig->tails[writer] << 8 | text[i];
@@ -103,9 +90,7 @@ const char *rig_write(struct rig *rig, unsigned int writer, const u8 *text, size
 
 	textlcd_snapshot(&rig->screen, shared);
 	textlcd_snapshot(textlcd_front(&rig->pages), front);
-	wrote = write_to(&rig->pages, &rig->writers[writer], text, len);
-	if (wrote < 0)
-		return NO_MEMORY;
+	wrote = textlcd_write(&rig->pages, &rig->writers[writer], text, len);
 
 	/* A turn hands these on. */
 	shared->requests = rig->screen.requests;
@@ -160,15 +145,15 @@ const char *rig_store(struct rig *rig, unsigned int line, enum textlcd_place par
 const char *rig_check_cutting(struct rig *rig, const u8 *text, size_t len, u32 cuts)
 {
 	struct textlcd_screen *shared = &rig->copies[2];
-	struct textlcd_writer whole = { };
+	struct textlcd_writer *whole = &rig->whole;
 	struct textlcd_pages pages;
 	const char *fault = NULL;
 	size_t i, start = 0;
 
 	*shared = rig->screen;
 	textlcd_pages_init(&pages, shared);
-	if (write_to(&pages, &whole, text, len) < 0)
-		return NO_MEMORY;
+	memset(whole, 0, sizeof(*whole));
+	textlcd_write(&pages, whole, text, len);
 
 	for (i = 1; i <= len && !fault; i++) {
 		if (i < len && !(cuts & BIT(i % 32)))
@@ -179,7 +164,7 @@ const char *rig_check_cutting(struct rig *rig, const u8 *text, size_t len, u32 c
 
 	textlcd_snapshot(shared, &rig->copies[0]);
 	textlcd_snapshot(textlcd_front(&pages), &rig->copies[1]);
-	textlcd_write_end(&pages, &whole);
+	textlcd_write_end(&pages, whole);
 	if (!fault && (!looks_as(rig, &rig->screen, &rig->copies[0]) ||
 		       !looks_as(rig, textlcd_front(&rig->pages), &rig->copies[1])))
 		fault = "the screen depends on where writes end";
@@ -192,7 +177,7 @@ const char *rig_check_reset(struct rig *rig)
 {
 	const char *fault = rig_write(rig, 0, (const u8 *)"\n\ec", 3);
 	const struct textlcd_writer *w = &rig->writers[0];
-	const struct textlcd_screen *s = w->page ? &w->page->screen : &rig->screen;
+	const struct textlcd_screen *s = rig->opened[0] ? &w->page : &rig->screen;
 	struct textlcd_screen *fresh = &rig->copies[0];
 
 	if (fault)
@@ -213,24 +198,44 @@ static int count_of(const struct textlcd_row *row, enum textlcd_place part)
 	return row->parts[part] ? row->parts[part]->count : 0;
 }
 
-/* What a row's files say that column @x shows */
-static u32 expected_cell(const struct textlcd_row *row, int columns, int x)
+static bool is_among(u32 cell, const char *plain)
 {
-	int right = max(columns - count_of(row, TEXTLCD_RIGHT), 0);
+	u32 ch = textlcd_lookalike(cell);
+
+	return ch && ch < 0x80 && strchr(plain, ch);
+}
+
+/* Cell @i of a part. If it is the @last that shows, and a number goes on, it is an arrow. */
+static u32 cell_of(const struct textlcd_text *text, int i, bool last)
+{
+	if (last && i + 1 < text->count && is_among(text->cells[i], "0123456789") &&
+	    is_among(text->cells[i + 1], "0123456789.,"))
+		return 0x2192;
+
+	return text->cells[i];
+}
+
+/* What a row's files say that column @x shows */
+static u32 expected_cell(const struct textlcd_row *row, const struct textlcd_screen *s, int x)
+{
+	int columns = s->shape.columns, right = max(columns - count_of(row, TEXTLCD_RIGHT), 0);
 	int left = count_of(row, TEXTLCD_LEFT), count = count_of(row, TEXTLCD_MIDDLE);
 	int spare = right - left - count;
+	bool last = x == right - 1;
 
 	if (x >= right)
-		return row->parts[TEXTLCD_RIGHT]->cells[x - right];
+		return cell_of(row->parts[TEXTLCD_RIGHT], x - right, x == columns - 1);
 	if (x < left)
-		return row->parts[TEXTLCD_LEFT]->cells[x];
+		return cell_of(row->parts[TEXTLCD_LEFT], x, last);
 
 	if (spare < 0)
 		x = (x - left + row->offset) % (count + TEXTLCD_MARQUEE_GAP);
 	else
 		x -= left + spare * row->align / 2;
+	if (x < 0 || x >= count)
+		return ' ';
 
-	return x >= 0 && x < count ? row->parts[TEXTLCD_MIDDLE]->cells[x] : ' ';
+	return cell_of(row->parts[TEXTLCD_MIDDLE], x, last && s->frozen);
 }
 
 static const char *check_rows(const struct rig *rig)
@@ -240,8 +245,7 @@ static const char *check_rows(const struct rig *rig)
 
 	for (line = 0; line < s->shape.lines; line++)
 		for (x = 0; s->intact & BIT(line) && x < columns; x++)
-			if (s->cells[line * columns + x] !=
-			    expected_cell(&rig->rows[line], columns, x))
+			if (s->cells[line * columns + x] != expected_cell(&rig->rows[line], s, x))
 				return "a line does not show its row files";
 
 	return NULL;
@@ -304,6 +308,7 @@ enum event {
 	EVENT_ROM,
 	EVENT_SCROLL,
 	EVENT_SHIFT,	/* the chip loses or regains that feature */
+	EVENT_FREEZE,
 	EVENT_DRAW,	/* and all values from here on */
 	EVENTS = 16
 };
@@ -326,7 +331,7 @@ static const char *play_event(struct rig *rig, enum event event, unsigned int va
 		textlcd_row_align(&rig->rows[line], s, line, value % TEXTLCD_PLACES);
 		break;
 	case EVENT_STEP:
-		while (textlcd_row_moves(&rig->rows[line], s, line) && value--)
+		while (textlcd_row_moves(s, line) && value--)
 			textlcd_row_step(&rig->rows[line], s, line);
 		break;
 	case EVENT_READ:
@@ -349,6 +354,9 @@ static const char *play_event(struct rig *rig, enum event event, unsigned int va
 		break;
 	case EVENT_SHIFT:
 		textlcd_screen_set_features(s, s->shape.features ^ TEXTLCD_TEXT_SHIFT);
+		break;
+	case EVENT_FREEZE:
+		textlcd_rows_freeze(rig->rows, s, value % 2);
 		break;
 	default:
 		return rig_draw(rig);

@@ -72,7 +72,7 @@ static bool same_dots(const u8 *a, const u8 *b)
 /* The slot that the chip shows for a code, as a mask; 0 for a code of its ROM. */
 static u8 slot_bit(const struct textlcd_screen *s, u8 code)
 {
-	if (code < 8 || (code < 16 && s->shape.features & TEXTLCD_TEXT_ALIASES))
+	if (code < s->shape.slots || (code < 16 && s->shape.features & TEXTLCD_TEXT_ALIASES))
 		return BIT(code % 8);
 
 	return 0;
@@ -151,7 +151,7 @@ static bool keeps_slot(const struct rig *rig, const u8 *dots)
 	u8 slots = slots_on_show(&rig->seen, &rig->glass);
 	unsigned int slot;
 
-	slots &= ~(rig->glass.user_slots | rig->seen.user_slots);
+	slots &= ~(rig->glass.user_slots | rig->next.user_slots);
 	for (slot = 0; slot < rig->seen.shape.slots; slot++)
 		if (slots & BIT(slot) && same_dots(rig->glass.glyphs[slot], dots))
 			return true;
@@ -159,7 +159,18 @@ static bool keeps_slot(const struct rig *rig, const u8 *dots)
 	return false;
 }
 
-/* The highest loss that a slot saves one of the characters on show */
+/* What a loss in cell @i weighs: a still line outweighs a marquee, and that a hidden line. */
+static unsigned int weigh(const struct textlcd_screen *s, unsigned int i, unsigned int loss)
+{
+	unsigned int line = i / s->shape.columns;
+
+	if (s->hidden & BIT(line))
+		return loss;
+
+	return loss + (textlcd_row_moves(s, line) ? 1 : 2) * TEXTLCD_MAX_LOSS;
+}
+
+/* The heaviest loss that a slot saves one of the characters on show */
 static unsigned int slot_worth(const struct rig *rig, u8 slot)
 {
 	const struct textlcd_screen *s = &rig->seen;
@@ -167,13 +178,12 @@ static unsigned int slot_worth(const struct rig *rig, u8 slot)
 
 	for (i = 0; i < cell_count(s); i++)
 		if (rig->next.codes[i] == slot && !(s->cells[i] & TEXTLCD_CELL_CODE))
-			worth = max_t(unsigned int, worth,
-				      textlcd_stand_in(s->rom, s->cells[i]).loss);
+			worth = max(worth, weigh(s, i, textlcd_stand_in(s->rom, s->cells[i]).loss));
 
 	return worth;
 }
 
-/* A character with this @loss and these @dots has no slot, so all must be better used. */
+/* A character with this weighed @loss and these @dots has no slot, so all must be better used. */
 static const char *check_slots_deserved(const struct rig *rig, unsigned int loss, const u8 *dots)
 {
 	unsigned int slot;
@@ -181,7 +191,7 @@ static const char *check_slots_deserved(const struct rig *rig, unsigned int loss
 	for (slot = 0; slot < rig->seen.shape.slots; slot++) {
 		unsigned int worth;
 
-		if (rig->seen.user_slots & BIT(slot))
+		if (rig->next.user_slots & BIT(slot))
 			continue;
 		worth = slot_worth(rig, slot);
 		if (worth < loss)
@@ -208,8 +218,9 @@ static unsigned int borrowing_loss(const struct rig *rig, u32 ch, u8 slot)
 	return loss;
 }
 
-static const char *check_character(const struct rig *rig, u8 code, u32 ch)
+static const char *check_character(const struct rig *rig, unsigned int i, u32 ch)
 {
+	const u8 code = rig->next.codes[i];
 	const struct textlcd_screen *s = &rig->seen;
 	int rom_code = textlcd_rom_code(s->rom, ch);
 	struct textlcd_stand_in stand_in;
@@ -226,17 +237,17 @@ static const char *check_character(const struct rig *rig, u8 code, u32 ch)
 	if (code >= s->shape.slots) {
 		if (code != stand_in.code)
 			return "a character has the wrong stand-in";
-		return check_slots_deserved(rig, stand_in.loss, dots);
+		return check_slots_deserved(rig, weigh(s, i, stand_in.loss), dots);
 	}
 
-	if (s->user_slots & BIT(code))
+	if (rig->next.user_slots & BIT(code))
 		return "the user's slot was taken";
 	if (same_dots(rig->next.glyphs[code], dots))
 		return NULL;
 
 	loss = borrowing_loss(rig, ch, code);
 
-	return loss < stand_in.loss ? check_slots_deserved(rig, loss, dots) :
+	return loss < stand_in.loss ? check_slots_deserved(rig, weigh(s, i, loss), dots) :
 				      "a glyph has wrong dots";
 }
 
@@ -244,6 +255,19 @@ static const char *check_character(const struct rig *rig, u8 code, u32 ch)
 static bool is_voicing(u32 cell, u32 ch)
 {
 	return textlcd_is_voicing(textlcd_cell_char(cell)) && ch == textlcd_cell_char(cell) + 2;
+}
+
+/* The slots of the user's glyphs that a cell shows */
+static u8 user_slots_on_show(const struct textlcd_screen *s)
+{
+	unsigned int i;
+	u8 slots = 0;
+
+	for (i = 0; i < cell_count(s); i++)
+		if (s->cells[i] & TEXTLCD_CELL_CODE)
+			slots |= slot_bit(s, s->cells[i] & 0xff);
+
+	return slots & s->user_slots;
 }
 
 static const char *check_frame(const struct rig *rig)
@@ -254,6 +278,8 @@ static const char *check_frame(const struct rig *rig)
 
 	if (!is_tall(s) && rig->next.shown_slots != slots_on_show(s, &rig->next))
 		return "the frame does not say which slots it shows";
+	if (!is_tall(s) && rig->next.user_slots != user_slots_on_show(s))
+		return "a user's glyph holds its slot, but not exactly while a cell shows it";
 
 	for (i = 0; i < cell_count(s) && !fault; i++) {
 		u32 ch = read_cell(s, i);
@@ -265,7 +291,7 @@ static const char *check_frame(const struct rig *rig)
 		else if (ch != s->cells[i] && !is_voicing(s->cells[i], ch))
 			fault = "a character reads as another";
 		else
-			fault = check_character(rig, rig->next.codes[i], ch);
+			fault = check_character(rig, i, ch);
 	}
 
 	return fault;
@@ -298,7 +324,7 @@ static const char *check_change(const struct rig *rig, bool turned)
 {
 	const struct textlcd_frame *between = rig->bridged ? &rig->bridge : &rig->next;
 	const struct textlcd_screen *s = &rig->seen;
-	u8 animated = turned ? 0 : rig->glass.user_slots & s->user_slots;
+	u8 animated = turned ? 0 : rig->glass.user_slots & rig->next.user_slots;
 	unsigned int i;
 
 	if (flashes(s, &rig->glass, between, animated) || flashes(s, between, &rig->next, 0))

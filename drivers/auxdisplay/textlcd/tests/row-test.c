@@ -35,7 +35,7 @@ static bool moves(struct kunit *test, unsigned int line)
 {
 	struct rig *rig = test->priv;
 
-	return textlcd_row_moves(&rig->rows[line], &rig->screen, line);
+	return textlcd_row_moves(&rig->screen, line);
 }
 
 static const char *step(struct kunit *test, unsigned int line, unsigned int steps)
@@ -90,11 +90,13 @@ static void encodings_test(struct kunit *test)
 
 	fixture_setup(test, LATIN1);
 	KUNIT_EXPECT_EQ(test, set_row(test, 0, "\303\251"), 0);
-	KUNIT_EXPECT_STREQ(test, fixture_read(test), "Ã©");
+	KUNIT_EXPECT_STREQ(test, fixture_read(test), "é");
 
 	fixture_setup(test, RAW);
-	KUNIT_EXPECT_EQ(test, set_row(test, 0, "\303\251"), 0);
-	KUNIT_EXPECT_STREQ(test, fixture_read(test), "ﾃｩ");
+	KUNIT_EXPECT_EQ(test, set_row(test, 0, "\303\251\337"), 0);
+	KUNIT_EXPECT_STREQ(test, fixture_read(test), "é°");
+	KUNIT_EXPECT_EQ(test, set_row(test, 0, "👨\u200d👩\u200d👧!"), 0);
+	KUNIT_EXPECT_STREQ(test, fixture_read(test), "👨!");
 }
 
 static void refused_test(struct kunit *test)
@@ -184,17 +186,60 @@ static void lines_below_the_glass_test(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, fixture_read(test), "");
 }
 
-static void same_text_goes_on_test(struct kunit *test)
+static void same_length_goes_on_test(struct kunit *test)
 {
 	set_row(test, 0, "0123456789\n");
 	step(test, 0, 3);
 	set_row(test, 0, "0123456789");
 	KUNIT_EXPECT_STREQ(test, fixture_read(test), "3456789");
 	set_row(test, 0, "012345678x");
-	KUNIT_EXPECT_STREQ(test, fixture_read(test), "01234567");
-	step(test, 0, 3);
+	KUNIT_EXPECT_STREQ(test, fixture_read(test), "345678x");
 	set_row(test, 0, "012345678");
 	KUNIT_EXPECT_STREQ(test, fixture_read(test), "01234567");
+}
+
+static void frozen_marquee_marks_a_cut_number_test(struct kunit *test)
+{
+	struct rig *rig = test->priv;
+
+	set_row(test, 0, "Tank12500");
+	textlcd_rows_freeze(rig->rows, &rig->screen, true);
+	KUNIT_EXPECT_STREQ(test, fixture_read(test), "Tank125→");
+	KUNIT_EXPECT_FALSE(test, moves(test, 0));
+
+	textlcd_rows_freeze(rig->rows, &rig->screen, false);
+	KUNIT_EXPECT_STREQ(test, step(test, 0, 1), "ank12500");
+}
+
+/* The code of each cell of row 1, or its dots if it shows a glyph */
+static void look_at_row_1(const struct rig *rig, u8 (*cells)[TEXTLCD_GLYPH_ROWS])
+{
+	unsigned int x, columns = rig->screen.shape.columns;
+
+	for (x = 0; x < columns; x++) {
+		u8 code = rig->glass.codes[columns + x];
+
+		memset(cells[x], code, TEXTLCD_GLYPH_ROWS);
+		if (code < TEXTLCD_MAX_SLOTS)
+			memcpy(cells[x], rig->glass.glyphs[code], TEXTLCD_GLYPH_ROWS);
+	}
+}
+
+static void still_row_stays_still_test(struct kunit *test)
+{
+	struct rig *rig = fixture_setup(test, LARGE);
+	u8 first[20][TEXTLCD_GLYPH_ROWS], now[20][TEXTLCD_GLYPH_ROWS];
+	unsigned int i;
+
+	set_row(test, 1, "Вівторок, 29 грудня");
+	set_row(test, 0, "Щедрик, щедрівочка, прилетіла ластівочка, ж ю ф ц");
+	fixture_read(test);
+	look_at_row_1(rig, first);
+	for (i = 0; i < 60; i++) {
+		step(test, 0, 1);
+		look_at_row_1(rig, now);
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(first, now, sizeof(now)), 0, "step %u", i);
+	}
 }
 
 static void layout_test(struct kunit *test)
@@ -217,7 +262,8 @@ static void layout_test(struct kunit *test)
 		{ { "[", "abcdefg", "]" }, TEXTLCD_RIGHT, "[abcdef]", true },
 		{ { "[", "ガガガa", "]" }, TEXTLCD_LEFT, "[ガガガ]", true },
 		{ { "1234", "ab", "5678" }, TEXTLCD_LEFT, "12345678" },
-		{ { "12345", "ab", "vwxyz" }, TEXTLCD_LEFT, "123vwxyz" },
+		{ { "12345", "ab", "vwxyz" }, TEXTLCD_LEFT, "12→vwxyz" },
+		{ { "", "", "123456789" }, TEXTLCD_LEFT, "1234567→" },
 		{ { "1", "ab", "rstuvwxyz" }, TEXTLCD_LEFT, "rstuvwxy" },
 	};
 	unsigned int i, part;
@@ -298,7 +344,9 @@ static struct kunit_case row_suite_cases[] = {
 	KUNIT_CASE(marquee_test),
 	KUNIT_CASE(what_stops_a_marquee_test),
 	KUNIT_CASE(lines_below_the_glass_test),
-	KUNIT_CASE(same_text_goes_on_test),
+	KUNIT_CASE(same_length_goes_on_test),
+	KUNIT_CASE(frozen_marquee_marks_a_cut_number_test),
+	KUNIT_CASE(still_row_stays_still_test),
 	KUNIT_CASE(layout_test),
 	KUNIT_CASE(marquee_between_ends_test),
 	KUNIT_CASE(parts_read_back_test),

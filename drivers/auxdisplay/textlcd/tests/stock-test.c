@@ -50,7 +50,7 @@ static const struct text_case escape_cases[] = {
 	{ "newline from below the last row", "\e[Ly3;a\nb", "\nb", RAW },
 	{ "a definition leaves the cursor", "A\e[LG1040e1f;B\001", "AB�", RAW, "AB@" },
 	{ "an undefined slot is blank", "a\003b", "a�b", RAW, "a b" },
-	{ "a slot that the chip lacks is blank", "\e[LG51f;\e[LG61f;\005\006", "��", RAW | BARE,
+	{ "a slot that the chip lacks is blank", "\e[LG51f;\e[LG61f;\005\006", "�", RAW | BARE,
 	  "@ " },
 	{ "glyphs survive a clear and a restart", "\e[LG11f;\f\e[LI\001", "�", RAW, "@" },
 	{ "a reset forgets glyphs", "\e[LG11f;\ec\001", "�", RAW, " " },
@@ -183,7 +183,7 @@ static const char *slot_0(struct kunit *test, const char *input)
 
 static void definition_test(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG00102030405060a1F;"), "0102030405060a1f");
+	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG00102030405060a1F;\e[LX00;"), "0102030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG01112;"), "1112030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG0131;"), "1312030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG0;"), "1312030405060a1f");

@@ -226,7 +226,10 @@ static enum textlcd_parser_state parse_escape(struct textlcd_parser *p, struct t
 	return TEXTLCD_IN_INTERMEDIATE;
 }
 
-/* "\e(0" chooses the line-drawing set, and any other set is taken as ASCII. */
+/*
+ * "\e(0" chooses the line-drawing set, and any other set is taken as ASCII.
+ * "\e%G" chooses UTF-8, and "\e%@" the screen's encoding.
+ */
 static void parse_intermediate(struct textlcd_parser *p, u8 byte)
 {
 	if (byte < '0') {
@@ -236,6 +239,8 @@ static void parse_intermediate(struct textlcd_parser *p, u8 byte)
 
 	if (p->sequence.marker == '(')
 		p->line_drawing = byte == '0' && !p->sequence.ignored;
+	if (p->sequence.marker == '%' && !p->sequence.ignored && (byte == 'G' || byte == '@'))
+		p->utf8 = byte == 'G';
 	p->state = TEXTLCD_IN_TEXT;
 }
 

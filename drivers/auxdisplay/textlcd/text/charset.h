@@ -64,10 +64,12 @@ u32 textlcd_kana_join(u32 letter, u32 mark);
 bool textlcd_kana_split(u32 ch, u32 *letter, u32 *mark);
 
 u8 textlcd_nearest_ascii(u32 ch);
+u32 textlcd_plain_form(u32 ch);
 u32 textlcd_lookalike(u32 ch);
 u32 textlcd_compose(u32 base, u32 mark);
 bool textlcd_is_combining(u32 ch);
 bool textlcd_is_invisible(u32 ch);
+bool textlcd_is_joined(u32 previous, u32 ch);
 u32 textlcd_cp1252(u8 byte);
 
 #endif /* TEXTLCD_CHARSET_H */

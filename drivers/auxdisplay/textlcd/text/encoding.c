@@ -71,9 +71,9 @@ static size_t utf8_encode(u32 ch, char *text, size_t size)
 }
 
 /* What a byte means if it neither moves the cursor nor is a part of a longer character */
-u32 textlcd_byte_cell(enum textlcd_encoding encoding, u8 byte)
+u32 textlcd_byte_cell(enum textlcd_encoding encoding, unsigned int slots, u8 byte)
 {
-	if (byte == '\t')
+	if (byte == '\t' || (byte >= slots && byte < TEXTLCD_MAX_SLOTS))
 		return ' ';
 	if (encoding == TEXTLCD_ENCODING_RAW || byte < TEXTLCD_MAX_SLOTS)
 		return TEXTLCD_CELL_CODE | byte;

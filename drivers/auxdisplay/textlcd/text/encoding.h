@@ -15,7 +15,7 @@
 #define TEXTLCD_MAX_WIDTH	2
 
 int textlcd_utf8_decode(const u8 *bytes, size_t len, u32 *ch);
-u32 textlcd_byte_cell(enum textlcd_encoding encoding, u8 byte);
+u32 textlcd_byte_cell(enum textlcd_encoding encoding, unsigned int slots, u8 byte);
 bool textlcd_cell_is_mark(u32 cell);
 bool textlcd_cell_shows(u32 cell);
 unsigned int textlcd_cell_expand(enum textlcd_rom rom, u32 cell, u32 cells[TEXTLCD_MAX_WIDTH]);

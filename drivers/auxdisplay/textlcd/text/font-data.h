@@ -9,7 +9,7 @@
  * the two would close into a blob, the letter has four rows and a gap above it.
  *
  * Characters ascend through the file, and a strip may be left part empty. One
- * that has a look-alike (see unicode.c) is not drawn again.
+ * that has a look-alike (see unicode.c and forms.c) is not drawn again.
  */
 #ifndef TEXTLCD_FONT_DATA_H
 #define TEXTLCD_FONT_DATA_H
@@ -882,16 +882,27 @@ static const struct font_strip font_strips[] = {
 	  { _____,  _____,  _____,  _X___,  _____,  ___X_,  _____,  _____ },
 	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	} },
-	/*    ●       ☀       ☁       ☃       ★       ☹       ☺       ♥ */
-	{ { 0x25cf, 0x2600, 0x2601, 0x2603, 0x2605, 0x2639, 0x263a, 0x2665 }, {
-	  { _____,  __X__,  _____,  _XXX_,  _____,  _____,  _____,  _____ },
-	  { _XXX_,  X___X,  _____,  _X_X_,  __X__,  _X_X_,  _X_X_,  _X_X_ },
-	  { XXXXX,  _XXX_,  _XX__,  _XXX_,  __X__,  _X_X_,  _X_X_,  XXXXX },
-	  { XXXXX,  _X_X_,  XXXX_,  X___X,  XXXXX,  _____,  _____,  XXXXX },
-	  { XXXXX,  _XXX_,  XXXXX,  X_X_X,  _XXX_,  _XXX_,  X___X,  _XXX_ },
-	  { _XXX_,  X___X,  XXXXX,  X___X,  _X_X_,  X___X,  _XXX_,  __X__ },
-	  { _____,  __X__,  _____,  _XXX_,  _____,  _____,  _____,  _____ },
-	  { _____,  _____,  _____,  _____,  _____,  _____,  _____,  _____ },
+	/*    ●       ◐       ◑ */
+	{ { 0x25cf, 0x25d0, 0x25d1 }, {
+	  { _____,  _____,  _____ },
+	  { _XXX_,  _XXX_,  _XXX_ },
+	  { XXXXX,  XXX_X,  X_XXX },
+	  { XXXXX,  XXX_X,  X_XXX },
+	  { XXXXX,  XXX_X,  X_XXX },
+	  { _XXX_,  _XXX_,  _XXX_ },
+	  { _____,  _____,  _____ },
+	  { _____,  _____,  _____ },
+	} },
+	/*    ☀       ☁       ☃       ★       ☹       ☺       ♥ */
+	{ { 0x2600, 0x2601, 0x2603, 0x2605, 0x2639, 0x263a, 0x2665 }, {
+	  { __X__,  _____,  _XXX_,  _____,  _____,  _____,  _____ },
+	  { X___X,  _____,  _X_X_,  __X__,  _X_X_,  _X_X_,  _X_X_ },
+	  { _XXX_,  _XX__,  _XXX_,  __X__,  _X_X_,  _X_X_,  XXXXX },
+	  { _X_X_,  XXXX_,  X___X,  XXXXX,  _____,  _____,  XXXXX },
+	  { _XXX_,  XXXXX,  X_X_X,  _XXX_,  _XXX_,  X___X,  _XXX_ },
+	  { X___X,  XXXXX,  X___X,  _X_X_,  X___X,  _XXX_,  __X__ },
+	  { __X__,  _____,  _XXX_,  _____,  _____,  _____,  _____ },
+	  { _____,  _____,  _____,  _____,  _____,  _____,  _____ },
 	} },
 	/*    ♪       ♫       ⚠       ⚡      ⛅      ✓       ✗       ❄ */
 	{ { 0x266a, 0x266b, 0x26a0, 0x26a1, 0x26c5, 0x2713, 0x2717, 0x2744 }, {
@@ -917,16 +928,16 @@ static const struct font_strip font_strips[] = {
 	  { XXX__,   _XXX_,   X_X_X,   ___X_,   __X_X,   XXXXX,   XXXXX,   XXXXX },
 	  { _____,   _____,   _____,   __X_X,   _____,   XXXXX,   _____,   _____ },
 	} },
-	/*    🔔 */
-	{ { 0x1f514 }, {
-	  { __X__ },
-	  { _XXX_ },
-	  { _XXX_ },
-	  { _XXX_ },
-	  { XXXXX },
-	  { _____ },
-	  { __X__ },
-	  { _____ },
+	/*    🔔      🪫 */
+	{ { 0x1f514, 0x1faab }, {
+	  { __X__,   __X__ },
+	  { _XXX_,   XXXXX },
+	  { _XXX_,   X___X },
+	  { _XXX_,   X___X },
+	  { XXXXX,   X___X },
+	  { _____,   X___X },
+	  { __X__,   XXXXX },
+	  { _____,   XXXXX },
 	} },
 };
 

@@ -6,7 +6,7 @@
 
 #include <linux/bitops.h>
 #include <linux/bits.h>
-#include <linux/compiler.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "export.h"
@@ -14,15 +14,23 @@
 
 #define NO_PICK	0xff
 
+/*
+ * A line gets only the slots that the lines of a higher rank do not need. So a
+ * marquee cannot change the letters of a row that stands still.
+ */
+enum line_rank { LINE_HIDDEN, LINE_MOVING, LINE_STILL };
+
 /**
  * struct wish - a character on the screen that the ROM lacks
  * @cell: the first cell that holds it
  * @pick: the entry of &wishes.picks whose glyph it shows, or NO_PICK
+ * @rank: the highest enum line_rank among its cells
  * @need: how much it would gain from a slot; 0 if it has one or cannot use one
  */
 struct wish {
 	u8 cell;
 	u8 pick;
+	u8 rank;
 	u16 need;
 };
 
@@ -53,30 +61,31 @@ static bool is_tall(const struct textlcd_screen *s)
 /* The slot that a code shows, or -1 for a code of the ROM */
 static int code_slot(const struct textlcd_screen *s, u8 code)
 {
-	unsigned int sets = s->shape.features & TEXTLCD_TEXT_ALIASES ? 2 : 1;
+	bool aliases = s->shape.features & TEXTLCD_TEXT_ALIASES;
 
-	return code < sets * TEXTLCD_MAX_SLOTS ? code % TEXTLCD_MAX_SLOTS : -1;
+	return code < (aliases ? 2 * TEXTLCD_MAX_SLOTS : s->shape.slots) ?
+	       code % TEXTLCD_MAX_SLOTS : -1;
 }
 
+/* A glyph of the user's holds its slot only while a cell shows it. */
 static u8 render_code(const struct textlcd_screen *s, struct textlcd_frame *frame, u8 code)
 {
 	int slot = code_slot(s, code);
 
-	/* A tall glyph spans two slots, and no slot holds anything but the user's. */
 	if (slot < 0 || is_tall(s))
 		return code;
 	if (!(s->user_slots & BIT(slot)))
 		return ' ';
 
-	frame->shown_slots |= BIT(slot);
+	frame->user_slots |= BIT(slot);
 
 	return code;
 }
 
 /* The slots that the font may use */
-static u8 font_slots(const struct textlcd_screen *s)
+static u8 font_slots(const struct textlcd_screen *s, const struct textlcd_frame *frame)
 {
-	return is_tall(s) ? 0 : (BIT(s->shape.slots) - 1) & ~s->user_slots;
+	return (BIT(s->shape.slots) - 1) & ~frame->user_slots;
 }
 
 static int find_glyph(const struct textlcd_frame *frame, u8 slots, const u8 *rows)
@@ -90,34 +99,69 @@ static int find_glyph(const struct textlcd_frame *frame, u8 slots, const u8 *row
 	return -1;
 }
 
-static bool is_wished(const struct textlcd_screen *s, const struct wishes *w, u32 cell)
+static struct wish *find_wish(const struct textlcd_screen *s, struct wishes *w, u32 cell)
 {
 	unsigned int i;
 
 	for (i = 0; i < w->count; i++)
 		if (s->cells[w->all[i].cell] == cell)
-			return true;
+			return &w->all[i];
 
-	return false;
+	return NULL;
 }
 
-/* Returns the stand-in's code. Among equal losses, a glyph that is on show keeps its slot. */
-static u8 add_wish(const struct textlcd_screen *s, const struct textlcd_frame *last,
-		   struct wishes *w, unsigned int cell)
+/* Gives the cell its stand-in. Among equal losses, a glyph that is on show keeps its slot. */
+static struct wish *add_wish(const struct textlcd_screen *s, const struct textlcd_frame *last,
+			     struct textlcd_frame *next, struct wishes *w, unsigned int cell)
 {
 	u32 ch = textlcd_cell_char(s->cells[cell]);
 	struct textlcd_stand_in stand_in = textlcd_stand_in(s->rom, ch);
 	struct wish *wish = &w->all[w->count++];
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 
+	next->codes[cell] = stand_in.code;
 	*wish = (struct wish) { .cell = cell, .pick = NO_PICK };
 	if (textlcd_font_glyph(ch, rows)) {
 		wish->need = 2 * stand_in.loss;
-		if (find_glyph(last, last->shown_slots & font_slots(s), rows) >= 0)
+		if (find_glyph(last, last->shown_slots & font_slots(s, next), rows) >= 0)
 			wish->need++;
 	}
 
-	return stand_in.code;
+	return wish;
+}
+
+static enum line_rank rank_of(const struct textlcd_screen *s, unsigned int line)
+{
+	if (s->hidden & BIT(line))
+		return LINE_HIDDEN;
+
+	return textlcd_row_moves(s, line) ? LINE_MOVING : LINE_STILL;
+}
+
+/* Gives a cell its code from the ROM, or else notes the wish for a glyph. */
+static void render_character(const struct textlcd_screen *s, const struct textlcd_frame *last,
+			     struct textlcd_frame *next, struct wishes *w, unsigned int cell)
+{
+	struct wish *wish = find_wish(s, w, s->cells[cell]);
+
+	if (!wish) {
+		int code = textlcd_rom_code(s->rom, textlcd_cell_char(s->cells[cell]));
+
+		if (code >= 0) {
+			next->codes[cell] = code;
+			return;
+		}
+		wish = add_wish(s, last, next, w, cell);
+	}
+	wish->rank = max_t(u8, wish->rank, rank_of(s, cell / s->shape.columns));
+}
+
+static bool is_needier(const struct wish *a, const struct wish *b)
+{
+	if (a->need && b->need && a->rank != b->rank)
+		return a->rank > b->rank;
+
+	return a->need > b->need;
 }
 
 /* Picks the neediest character for a slot. Returns false if none needs one. */
@@ -127,7 +171,7 @@ static bool pick_next(const struct textlcd_screen *s, struct wishes *w)
 	u32 picked, like;
 
 	for (wish = w->all; wish < end; wish++)
-		if (wish->need > best->need)
+		if (is_needier(wish, best))
 			best = wish;
 	if (!best->need)
 		return false;
@@ -157,7 +201,7 @@ static void load_picks(const struct textlcd_screen *s, const struct textlcd_fram
 		       struct textlcd_frame *next, const struct wishes *w, int *slots)
 {
 	u8 rows[TEXTLCD_MAX_SLOTS][TEXTLCD_GLYPH_ROWS];
-	u8 free = font_slots(s);
+	u8 free = font_slots(s, next);
 	unsigned int i;
 
 	for (i = 0; i < w->pick_count; i++) {
@@ -186,7 +230,7 @@ static void load_picks(const struct textlcd_screen *s, const struct textlcd_fram
 static void grant_wishes(const struct textlcd_screen *s, const struct textlcd_frame *last,
 			 struct textlcd_frame *next, struct wishes *w)
 {
-	unsigned int i, room = hweight8(font_slots(s));
+	unsigned int i, room = hweight8(font_slots(s, next));
 	int slots[TEXTLCD_MAX_SLOTS];
 	const struct wish *wish;
 
@@ -203,52 +247,37 @@ static void grant_wishes(const struct textlcd_screen *s, const struct textlcd_fr
 	}
 }
 
-/* Renders the cells from @first on. A plain screen never pays for this function's stack. */
-static noinline_for_stack void render_rest(const struct textlcd_screen *s,
-					   const struct textlcd_frame *last,
-					   struct textlcd_frame *next, unsigned int first)
-{
-	unsigned int i, cells = cell_count(s);
-	struct wishes w;
-
-	w.count = 0;
-	w.pick_count = 0;
-	for (i = first; i < cells; i++) {
-		u32 cell = s->cells[i];
-
-		if (textlcd_is_plain(cell)) {
-			next->codes[i] = cell;
-		} else if (cell & TEXTLCD_CELL_CODE) {
-			next->codes[i] = render_code(s, next, cell & 0xff);
-		} else if (!is_wished(s, &w, cell)) {
-			int code = textlcd_rom_code(s->rom, textlcd_cell_char(cell));
-
-			next->codes[i] = code >= 0 ? code : add_wish(s, last, &w, i);
-		}
-	}
-	if (w.count)
-		grant_wishes(s, last, next, &w);
-}
-
 /* @last is the frame on the glass. */
 void textlcd_frame_render(const struct textlcd_screen *s, const struct textlcd_frame *last,
 			  struct textlcd_frame *next)
 {
 	unsigned int i, cells = cell_count(s);
-	u8 users = is_tall(s) ? BIT(s->shape.slots) - 1 : s->user_slots;
+	struct wishes w;
 
 	*next = *last;
-	next->user_slots = s->user_slots;
 	next->serial = s->serial;
-	next->shown_slots = is_tall(s) ? GENMASK(TEXTLCD_MAX_SLOTS - 1, 0) : 0;
-	for (i = 0; users >> i; i++)
-		if (users & BIT(i))
+
+	/* A tall glyph spans two slots, and no slot holds anything but the user's. */
+	next->user_slots = is_tall(s) ? BIT(s->shape.slots) - 1 : 0;
+	for (i = 0; i < cells; i++)
+		if (s->cells[i] & TEXTLCD_CELL_CODE)
+			next->codes[i] = render_code(s, next, s->cells[i] & 0xff);
+
+	next->shown_slots = next->user_slots;
+	for (i = 0; i < s->shape.slots; i++)
+		if (next->user_slots & BIT(i))
 			memcpy(next->glyphs[i], s->glyphs[i], TEXTLCD_GLYPH_ROWS);
 
-	for (i = 0; i < cells && textlcd_is_plain(s->cells[i]); i++)
-		next->codes[i] = s->cells[i];
-	if (i < cells)
-		render_rest(s, last, next, i);
+	w.count = 0;
+	w.pick_count = 0;
+	for (i = 0; i < cells; i++) {
+		if (textlcd_is_plain(s->cells[i]))
+			next->codes[i] = s->cells[i];
+		else if (!(s->cells[i] & TEXTLCD_CELL_CODE))
+			render_character(s, last, next, &w, i);
+	}
+	if (w.count)
+		grant_wishes(s, last, next, &w);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_frame_render);
 

@@ -14,7 +14,7 @@
  * @codes: one code for each of the screen's cells
  * @glyphs: every slot; one that is not in use keeps its last glyph
  * @shown_slots: the slots that a cell shows, a bit each
- * @user_slots: the slots that hold the user's glyphs
+ * @user_slots: those among them that hold the user's glyphs
  * @serial: of the screen that those glyphs belong to
  */
 struct textlcd_frame {

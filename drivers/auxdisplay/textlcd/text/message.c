@@ -35,7 +35,7 @@ void textlcd_message_show(struct textlcd_screen *s, char *text)
 	s->modes.blink = false;
 	s->modes.tall = false;
 	s->modes.two_lines = s->shape.two_lines;
-	textlcd_parse_all(s, text, string_unescape_any_inplace(text));
+	textlcd_parse_utf8(s, text, string_unescape_any_inplace(text));
 	s->requests = 0;
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_message_show);

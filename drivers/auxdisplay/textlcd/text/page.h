@@ -17,35 +17,27 @@
 #define TEXTLCD_WROTE_FRONT	BIT(1)
 
 /**
- * struct textlcd_page - one writer's own screen
- * @node: in &textlcd_pages.list while the page is open, and else empty
- * @screen: its text
- */
-struct textlcd_page {
-	struct list_head node;
-	struct textlcd_screen screen;
-};
-
-/**
  * struct textlcd_pages - all the screens of a display
  * @shared: the screen behind all pages
- * @list: the open pages, the newest first
+ * @list: the writers that have a page, the newest first
  * @serial: of the newest page's screen
  */
 struct textlcd_pages {
 	struct textlcd_screen *shared;
-	struct list_head list;
+	struct hlist_head list;
 	u32 serial;
 };
 
 /**
  * struct textlcd_writer - one stream; all zeroes is its start
  * @parser: its half-read escape or character
- * @page: its page or the memory for one, from textlcd_page_alloc(); or NULL
+ * @node: in &textlcd_pages.list while its page is open
+ * @page: its page
  */
 struct textlcd_writer {
 	struct textlcd_parser parser;
-	struct textlcd_page *page;
+	struct hlist_node node;
+	struct textlcd_screen page;
 };
 
 void textlcd_pages_init(struct textlcd_pages *pages, struct textlcd_screen *shared);
@@ -53,8 +45,6 @@ struct textlcd_screen *textlcd_front(const struct textlcd_pages *pages);
 void textlcd_pages_follow(struct textlcd_pages *pages);
 void textlcd_pages_close(struct textlcd_pages *pages);
 
-struct textlcd_page *textlcd_page_alloc(void);
-bool textlcd_needs_page(const struct textlcd_writer *w, const u8 *text, size_t len);
 unsigned int textlcd_write(struct textlcd_pages *pages, struct textlcd_writer *w, const u8 *text,
 			   size_t len);
 bool textlcd_write_end(struct textlcd_pages *pages, struct textlcd_writer *w);

@@ -15,6 +15,12 @@
 #include "export.h"
 #include "parser.h"
 
+static enum textlcd_encoding encoding_of(const struct textlcd_parser *p,
+					 const struct textlcd_screen *s)
+{
+	return p->utf8 ? TEXTLCD_ENCODING_UTF8 : s->encoding;
+}
+
 static void print(struct textlcd_screen *s, u32 cell)
 {
 	u32 cells[TEXTLCD_MAX_WIDTH];
@@ -33,12 +39,17 @@ static void print(struct textlcd_screen *s, u32 cell)
 		textlcd_screen_join(s, cell);
 }
 
+static void print_byte(const struct textlcd_parser *p, struct textlcd_screen *s, u8 byte)
+{
+	print(s, textlcd_byte_cell(encoding_of(p, s), s->shape.slots, byte));
+}
+
 static void print_held(const struct textlcd_parser *p, struct textlcd_screen *s)
 {
 	unsigned int i;
 
 	for (i = p->lead_placed; i < p->held_count; i++)
-		print(s, textlcd_byte_cell(s->encoding, p->held[i]));
+		print_byte(p, s, p->held[i]);
 }
 
 static void drop_held(struct textlcd_parser *p)
@@ -60,13 +71,16 @@ static void abandon(struct textlcd_parser *p, struct textlcd_screen *s)
  */
 static void finish_character(struct textlcd_parser *p, struct textlcd_screen *s, u32 ch)
 {
+	bool joined = textlcd_is_joined(p->previous, ch);
+
+	p->previous = ch;
 	if (p->lead_placed && p->lead_index < 0)
 		return;
 
 	if (p->lead_placed && s->cells[p->lead_index] == (TEXTLCD_CELL_CODE | p->held[0]) &&
 	    !(s->intact & BIT(p->lead_index / s->shape.columns)))
-		s->cells[p->lead_index] = textlcd_cell_shows(ch) ? ch : ' ';
-	else
+		s->cells[p->lead_index] = textlcd_cell_shows(ch) && !joined ? ch : ' ';
+	else if (!joined)
 		print(s, ch);
 }
 
@@ -75,7 +89,7 @@ static bool parse_utf8(struct textlcd_parser *p, struct textlcd_screen *s, u8 by
 	int size;
 	u32 ch;
 
-	if (s->encoding != TEXTLCD_ENCODING_UTF8)
+	if (encoding_of(p, s) != TEXTLCD_ENCODING_UTF8)
 		return false;
 
 	p->held[p->held_count] = byte;
@@ -134,6 +148,9 @@ static bool parse_sequence(struct textlcd_parser *p, struct textlcd_screen *s, u
 
 static void parse_text(struct textlcd_parser *p, struct textlcd_screen *s, u8 byte)
 {
+	if (byte < 0x80)
+		p->previous = 0;
+
 	switch (byte) {
 	case TEXTLCD_ESC:
 		memset(&p->sequence, 0, sizeof(p->sequence));
@@ -146,7 +163,7 @@ static void parse_text(struct textlcd_parser *p, struct textlcd_screen *s, u8 by
 		textlcd_screen_clear(s);
 		break;
 	case '\r':
-		textlcd_screen_return(s);
+		textlcd_screen_return(s, encoding_of(p, s) == TEXTLCD_ENCODING_RAW);
 		break;
 	case '\n':
 		textlcd_screen_newline(s);
@@ -155,7 +172,7 @@ static void parse_text(struct textlcd_parser *p, struct textlcd_screen *s, u8 by
 		if (p->line_drawing && textlcd_line_drawing(byte))
 			print(s, textlcd_line_drawing(byte));
 		else if (byte < 0x80 || !parse_utf8(p, s, byte))
-			print(s, textlcd_byte_cell(s->encoding, byte));
+			print_byte(p, s, byte);
 		break;
 	}
 }
@@ -208,9 +225,10 @@ void textlcd_parse_end(struct textlcd_parser *p, struct textlcd_screen *s)
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_parse_end);
 
-void textlcd_parse_all(struct textlcd_screen *s, const u8 *text, size_t len)
+/* Writes a whole stream, whatever the screen's encoding. */
+void textlcd_parse_utf8(struct textlcd_screen *s, const u8 *text, size_t len)
 {
-	struct textlcd_parser p = { };
+	struct textlcd_parser p = { .utf8 = true };
 
 	textlcd_parse(&p, s, text, len);
 	textlcd_parse_end(&p, s);

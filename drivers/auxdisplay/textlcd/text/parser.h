@@ -44,6 +44,8 @@ enum textlcd_parser_state {
  * @lead_placed: another writer came between, so @held[0] is on the screen
  * @lead_index: the cell that @held[0] went to, or -1
  * @line_drawing: small letters stand for line-drawing characters
+ * @utf8: the stream is UTF-8, whatever the screen's encoding
+ * @previous: the character that came last, if it had several bytes; else 0
  * @turn: the letter of the page escape that textlcd_parse_to_turn() stopped after, or 0
  * @sequence: the escape's arguments so far
  * @sequence.numbers: the first two parameters; for a goto, the column and row
@@ -61,6 +63,8 @@ struct textlcd_parser {
 	bool lead_placed;
 	s16 lead_index;
 	bool line_drawing;
+	bool utf8;
+	u32 previous;
 	u8 turn;
 	struct {
 		u16 numbers[2];
@@ -77,7 +81,7 @@ size_t textlcd_parse_to_turn(struct textlcd_parser *p, struct textlcd_screen *s,
 			     size_t len);
 void textlcd_parse(struct textlcd_parser *p, struct textlcd_screen *s, const u8 *text, size_t len);
 void textlcd_parse_end(struct textlcd_parser *p, struct textlcd_screen *s);
-void textlcd_parse_all(struct textlcd_screen *s, const u8 *text, size_t len);
+void textlcd_parse_utf8(struct textlcd_screen *s, const u8 *text, size_t len);
 void textlcd_place_held(struct textlcd_screen *s);
 void textlcd_snapshot(const struct textlcd_screen *s, struct textlcd_screen *copy);
 

@@ -57,10 +57,11 @@ static bool append(struct textlcd_text *text, enum textlcd_rom rom, u32 cell)
 	return true;
 }
 
-/* Uses the encoding and the ROM of @s, and drops one line end. Returns NULL, or what is wrong. */
+/* Reads UTF-8 for the chip of @s, and drops one line end. Returns NULL, or what is wrong. */
 const char *textlcd_text_decode(struct textlcd_text *text, const struct textlcd_screen *s,
 				const u8 *bytes, size_t len)
 {
+	u32 cell, previous = 0;
 	size_t i = 0;
 
 	if (len && bytes[len - 1] == '\n')
@@ -71,20 +72,18 @@ const char *textlcd_text_decode(struct textlcd_text *text, const struct textlcd_
 		return TOO_LONG;
 
 	while (i < len) {
-		int size = 0;
-		u32 cell;
+		int size = textlcd_utf8_decode(&bytes[i], len - i, &cell);
 
 		if (moves_cursor(bytes[i]))
 			return "must be one line, with no escape, backspace or form feed";
 
-		if (s->encoding == TEXTLCD_ENCODING_UTF8)
-			size = textlcd_utf8_decode(&bytes[i], len - i, &cell);
 		if (size <= 0) {
-			cell = textlcd_byte_cell(s->encoding, bytes[i]);
+			cell = textlcd_byte_cell(TEXTLCD_ENCODING_UTF8, s->shape.slots, bytes[i]);
 			size = 1;
 		}
-		if (!append(text, s->rom, cell))
+		if (!textlcd_is_joined(previous, cell) && !append(text, s->rom, cell))
 			return TOO_LONG;
+		previous = cell;
 		i += size;
 	}
 
@@ -102,18 +101,30 @@ static unsigned int period(const struct textlcd_row *row)
 	return length(row, TEXTLCD_MIDDLE) + TEXTLCD_MARQUEE_GAP;
 }
 
+/* Copies @count cells of a part, from its start. */
 static void copy_part(const struct textlcd_row *row, enum textlcd_place part, u32 *cells,
 		      unsigned int count)
 {
-	if (count)
-		memcpy(cells, row->parts[part]->cells, count * sizeof(*cells));
+	if (!count)
+		return;
+
+	memcpy(cells, row->parts[part]->cells, count * sizeof(*cells));
+	if (count < length(row, part))
+		textlcd_mark_cut(&cells[count - 1], row->parts[part]->cells[count]);
 }
 
-static void show_middle(struct textlcd_row *row, u32 *cells, unsigned int width)
+static u32 marquee_cell(const struct textlcd_row *row, unsigned int x)
+{
+	unsigned int i = (row->offset + x) % period(row);
+
+	return i < length(row, TEXTLCD_MIDDLE) ? row->parts[TEXTLCD_MIDDLE]->cells[i] : ' ';
+}
+
+/* Returns true if the middle does not fit, and has some room to move in. */
+static bool show_middle(struct textlcd_row *row, u32 *cells, unsigned int width, bool frozen)
 {
 	unsigned int x, count = length(row, TEXTLCD_MIDDLE);
 
-	row->too_long = width && count > width;
 	if (count <= width) {
 		row->offset = 0;
 		if (row->align == TEXTLCD_MIDDLE)
@@ -121,18 +132,18 @@ static void show_middle(struct textlcd_row *row, u32 *cells, unsigned int width)
 		else if (row->align == TEXTLCD_RIGHT)
 			cells += width - count;
 		copy_part(row, TEXTLCD_MIDDLE, cells, count);
-		return;
+		return false;
 	}
 
-	for (x = 0; x < width; x++) {
-		unsigned int i = (row->offset + x) % period(row);
+	for (x = 0; x < width; x++)
+		cells[x] = marquee_cell(row, x);
+	if (width && frozen)
+		textlcd_mark_cut(&cells[width - 1], marquee_cell(row, width));
 
-		if (i < count)
-			cells[x] = row->parts[TEXTLCD_MIDDLE]->cells[i];
-	}
+	return width;
 }
 
-static void show(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line)
+static void show_row(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line)
 {
 	unsigned int columns = s->shape.columns;
 	unsigned int right = min(length(row, TEXTLCD_RIGHT), columns);
@@ -141,7 +152,10 @@ static void show(struct textlcd_row *row, struct textlcd_screen *s, unsigned int
 
 	textlcd_screen_erase_line(s, line);
 	copy_part(row, TEXTLCD_LEFT, cells, left);
-	show_middle(row, cells + left, columns - left - right);
+	if (show_middle(row, cells + left, columns - left - right, s->frozen))
+		s->too_long |= BIT(line);
+	else
+		s->too_long &= ~BIT(line);
 	copy_part(row, TEXTLCD_RIGHT, cells + columns - right, right);
 	s->intact |= BIT(line);
 }
@@ -161,25 +175,25 @@ static void free_row(struct textlcd_row *row)
 	row->offset = 0;
 }
 
-/* Takes @text over. Returns false if it is the same text, which does not restart a marquee. */
+/*
+ * Takes @text over. Returns true if a marquee starts again. Text of the same length
+ * keeps its place, or a counter in it would hold the marquee at its start.
+ */
 bool textlcd_row_set_middle(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line,
 			    struct textlcd_text *text)
 {
-	const struct textlcd_text *old;
-	bool same;
+	bool starts;
 
 	if (!(s->intact & BIT(line)))
 		free_row(row);
 
-	old = row->parts[TEXTLCD_MIDDLE];
-	same = old && old->count == text->count &&
-	       !memcmp(old->cells, text->cells, text->count * sizeof(*text->cells));
-	if (!same)
+	starts = text->count != length(row, TEXTLCD_MIDDLE);
+	if (starts)
 		row->offset = 0;
 	replace(row, TEXTLCD_MIDDLE, text);
-	show(row, s, line);
+	show_row(row, s, line);
 
-	return !same;
+	return starts;
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_row_set_middle);
 
@@ -215,7 +229,7 @@ void textlcd_row_set_end(struct textlcd_row *row, struct textlcd_screen *s, unsi
 	}
 
 	replace(row, end, text);
-	show(row, s, line);
+	show_row(row, s, line);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_row_set_end);
 
@@ -224,16 +238,28 @@ void textlcd_row_align(struct textlcd_row *row, struct textlcd_screen *s, unsign
 {
 	row->align = align;
 	if (s->intact & BIT(line))
-		show(row, s, line);
+		show_row(row, s, line);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_row_align);
 
 void textlcd_row_step(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line)
 {
 	row->offset = (row->offset + 1) % period(row);
-	show(row, s, line);
+	show_row(row, s, line);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_row_step);
+
+/* Stops all marquees where they are, or lets them go on. */
+void textlcd_rows_freeze(struct textlcd_row *rows, struct textlcd_screen *s, bool frozen)
+{
+	unsigned int line;
+
+	s->frozen = frozen;
+	for (line = 0; line < s->shape.lines; line++)
+		if (s->intact & BIT(line))
+			show_row(&rows[line], s, line);
+}
+EXPORT_SYMBOL_FOR_TESTS(textlcd_rows_freeze);
 
 /* Frees the text of all TEXTLCD_MAX_LINES rows, except those with a bit in @keep. */
 void textlcd_rows_free(struct textlcd_row *rows, unsigned int keep)

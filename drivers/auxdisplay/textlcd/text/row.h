@@ -41,20 +41,12 @@ struct textlcd_text {
  * @parts: NULL is an empty part
  * @offset: the middle's cell that shows first
  * @align: an enum textlcd_place
- * @too_long: the middle does not fit, and has some room to move in
  */
 struct textlcd_row {
 	struct textlcd_text *parts[TEXTLCD_PLACES];
 	u16 offset;
 	u8 align;
-	bool too_long;
 };
-
-static inline bool textlcd_row_moves(const struct textlcd_row *row, const struct textlcd_screen *s,
-				     unsigned int line)
-{
-	return row->too_long && s->intact & BIT(line);
-}
 
 struct textlcd_text *textlcd_text_alloc(size_t bytes);
 const char *textlcd_text_decode(struct textlcd_text *text, const struct textlcd_screen *s,
@@ -68,6 +60,7 @@ void textlcd_row_set_end(struct textlcd_row *row, struct textlcd_screen *s, unsi
 void textlcd_row_align(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line,
 		       enum textlcd_place align);
 void textlcd_row_step(struct textlcd_row *row, struct textlcd_screen *s, unsigned int line);
+void textlcd_rows_freeze(struct textlcd_row *rows, struct textlcd_screen *s, bool frozen);
 void textlcd_rows_free(struct textlcd_row *rows, unsigned int keep);
 
 size_t textlcd_row_read(const struct textlcd_row *row, const struct textlcd_screen *s,

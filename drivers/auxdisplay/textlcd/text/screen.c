@@ -10,6 +10,11 @@
 #include "export.h"
 #include "screen.h"
 
+#define RIGHT_ARROW	0x2192
+
+/* In one-line mode, a chip drives only the first of each two rows. */
+#define SECOND_LINES	(BIT(1) | BIT(3))
+
 static void blank(struct textlcd_screen *s, unsigned int line, unsigned int from, unsigned int to)
 {
 	if (from >= to)
@@ -28,6 +33,7 @@ void textlcd_screen_init(struct textlcd_screen *s, const struct textlcd_shape *s
 	s->encoding = encoding;
 	s->rom = rom;
 	textlcd_screen_reset(s);
+	textlcd_screen_set_view(s, 0, 0);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_screen_init);
 
@@ -79,6 +85,38 @@ void textlcd_screen_set_scroll(struct textlcd_screen *s, bool scroll)
 		textlcd_screen_set_y(s, 0);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_screen_set_scroll);
+
+/* Works out which lines the glass shows. */
+void textlcd_screen_set_view(struct textlcd_screen *s, unsigned int top_line, u8 doubled_lines)
+{
+	unsigned int row = 0, line = top_line;
+
+	s->hidden = BIT(s->shape.lines) - 1;
+	for (; row < s->shape.rows; line = (line + 1) % s->shape.lines) {
+		s->hidden &= ~BIT(line);
+		row += doubled_lines & BIT(line) ? 2 : 1;
+	}
+	if (s->shape.two_lines && !s->modes.two_lines)
+		s->hidden |= SECOND_LINES;
+}
+EXPORT_SYMBOL_FOR_TESTS(textlcd_screen_set_view);
+
+/* Returns true only if a new snapshot of @s would give the same glass as @snapshot. */
+bool textlcd_screen_looks_like(const struct textlcd_screen *s,
+			       const struct textlcd_screen *snapshot)
+{
+	const struct textlcd_cursor *now = &s->cursor, *then = &snapshot->cursor;
+
+	if (s->holder || s->serial != snapshot->serial || s->user_slots != snapshot->user_slots)
+		return false;
+	if ((s->modes.cursor || s->modes.blink) &&
+	    (now->x - now->parked != then->x - then->parked || now->y != then->y))
+		return false;
+
+	return !memcmp(&s->modes, &snapshot->modes, sizeof(s->modes)) &&
+	       !memcmp(s->glyphs, snapshot->glyphs, sizeof(s->glyphs)) &&
+	       !memcmp(s->cells, snapshot->cells, sizeof(s->cells));
+}
 
 /* The column may lie past the last one, as in the stock driver. */
 void textlcd_screen_set_x(struct textlcd_screen *s, unsigned int x)
@@ -147,6 +185,20 @@ static void wrap_for(struct textlcd_screen *s, u32 cell)
 	s->cursor.x = 1;
 }
 
+static bool is_digit(u32 ch)
+{
+	return ch >= '0' && ch <= '9';
+}
+
+/* Text is cut between the cell @last and @dropped. 12500 must never read as 1250. */
+void textlcd_mark_cut(u32 *last, u32 dropped)
+{
+	u32 next = textlcd_lookalike(dropped);
+
+	if (is_digit(textlcd_lookalike(*last)) && (is_digit(next) || next == '.' || next == ','))
+		*last = RIGHT_ARROW;
+}
+
 /* Writes at the cursor. Returns the cell's index, or -1 if the cursor was off the glass. */
 int textlcd_screen_put(struct textlcd_screen *s, u32 cell)
 {
@@ -167,6 +219,8 @@ int textlcd_screen_put(struct textlcd_screen *s, u32 cell)
 		c->x++;
 		c->return_x = 0;
 		c->parked = c->x == columns;
+	} else if (c->joinable) {
+		textlcd_mark_cut(&s->cells[(c->y + 1) * columns - 1], cell);
 	}
 	c->joinable = index >= 0 && !(cell & TEXTLCD_CELL_CODE);
 
@@ -201,14 +255,14 @@ void textlcd_screen_erase_line(struct textlcd_screen *s, unsigned int line)
 
 /*
  * A newline blanks the row from the cursor on, so "\r\n" would blank all of it.
- * Remember the column to prevent that. The raw encoding acts as the stock driver does.
+ * Remember the column to prevent that. With @raw, this acts as the stock driver does.
  */
-void textlcd_screen_return(struct textlcd_screen *s)
+void textlcd_screen_return(struct textlcd_screen *s, bool raw)
 {
 	unsigned int x = max(s->cursor.x, s->cursor.return_x);
 
 	textlcd_screen_set_x(s, 0);
-	if (s->encoding != TEXTLCD_ENCODING_RAW)
+	if (!raw)
 		s->cursor.return_x = x;
 }
 

@@ -123,6 +123,9 @@ struct textlcd_cursor {
  * @scroll: a newline on the last row scrolls up
  * @user_slots: the slots that the user has defined, a bit each
  * @intact: the lines that show their row files, a bit each; any other change clears a bit
+ * @too_long: the lines whose row files hold more than fits, a bit each
+ * @frozen: such lines do not move
+ * @hidden: the lines that are not on the glass, a bit each
  * @requests: TEXTLCD_REQUEST_* flags, for the owner to act on and clear
  * @placeholder: the text is the boot message, which the first text from a user erases
  * @serial: tells a display's screens apart
@@ -141,6 +144,9 @@ struct textlcd_screen {
 	bool scroll;
 	u8 user_slots;
 	u8 intact;
+	u8 too_long;
+	bool frozen;
+	u8 hidden;
 	u8 requests;
 	bool placeholder;
 	u32 serial;
@@ -155,6 +161,11 @@ static inline u32 textlcd_cell_char(u32 cell)
 	return cell & ~TEXTLCD_CELL_SPLIT;
 }
 
+static inline bool textlcd_row_moves(const struct textlcd_screen *s, unsigned int line)
+{
+	return !s->frozen && s->too_long & s->intact & BIT(line);
+}
+
 void textlcd_screen_init(struct textlcd_screen *s, const struct textlcd_shape *shape,
 			 enum textlcd_encoding encoding, enum textlcd_rom rom);
 void textlcd_screen_reset(struct textlcd_screen *s);
@@ -162,10 +173,14 @@ void textlcd_screen_clear(struct textlcd_screen *s);
 void textlcd_screen_begin(struct textlcd_screen *s);
 void textlcd_screen_set_features(struct textlcd_screen *s, u8 features);
 void textlcd_screen_set_scroll(struct textlcd_screen *s, bool scroll);
+void textlcd_screen_set_view(struct textlcd_screen *s, unsigned int top_line, u8 doubled_lines);
+bool textlcd_screen_looks_like(const struct textlcd_screen *s,
+			       const struct textlcd_screen *snapshot);
 
+void textlcd_mark_cut(u32 *last, u32 dropped);
 int textlcd_screen_put(struct textlcd_screen *s, u32 cell);
 void textlcd_screen_join(struct textlcd_screen *s, u32 mark);
-void textlcd_screen_return(struct textlcd_screen *s);
+void textlcd_screen_return(struct textlcd_screen *s, bool raw);
 void textlcd_screen_newline(struct textlcd_screen *s);
 void textlcd_screen_backspace(struct textlcd_screen *s);
 void textlcd_screen_erase(struct textlcd_screen *s, unsigned int from, unsigned int to);

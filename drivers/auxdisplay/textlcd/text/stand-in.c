@@ -6,6 +6,7 @@
 
 #include <linux/build_bug.h>
 #include <linux/kernel.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/types.h>
 
@@ -26,6 +27,16 @@ enum loss {
 
 /* A loss is its kind times this, plus the letter's rank among those of that kind. */
 #define RANKS	256
+
+/* The blocks of bars: ▁ to ▇ grow upward, then comes █, and ▉ to ▏ shrink to the left. */
+#define FIRST_BLOCK	0x2581
+#define FULL_BLOCK	0x2588
+#define LAST_BLOCK	0x258f
+
+/* A cell is 8 dots high and 5 wide, so a block fills a number of these parts. */
+#define PARTS		40
+#define PARTS_PER_ROW	5
+#define PARTS_PER_COLUMN 8
 
 /*
  * The small Cyrillic and Greek letters that can need a stand-in, roughly from
@@ -229,12 +240,49 @@ static u8 nearest_code(enum textlcd_rom rom, u32 ch)
 	}
 }
 
+static bool is_block(u32 ch)
+{
+	return ch >= FIRST_BLOCK && ch <= LAST_BLOCK;
+}
+
+static int block_parts(u32 ch)
+{
+	static const u8 columns[] = { 4, 4, 3, 3, 2, 1, 1 };
+
+	if (ch <= FULL_BLOCK)
+		return (ch - FIRST_BLOCK + 1) * PARTS_PER_ROW;
+
+	return columns[ch - FULL_BLOCK - 1] * PARTS_PER_COLUMN;
+}
+
+/* The block that is furthest from any on show gets the next slot, which spaces them evenly. */
+static unsigned int block_loss(int error)
+{
+	return (abs(error) > PARTS_PER_ROW ? LOSS_SIGN : LOSS_SHAPE) * RANKS + abs(error);
+}
+
+/* A blank or a full block, whichever is nearer. Where the ROM has no full one, '#' is last. */
+static struct textlcd_stand_in block_stand_in(enum textlcd_rom rom, u32 ch)
+{
+	int parts = block_parts(ch), full = textlcd_rom_code(rom, FULL_BLOCK);
+
+	if (parts < PARTS / 2)
+		return (struct textlcd_stand_in) { ' ', block_loss(parts) };
+	if (full < 0)
+		return (struct textlcd_stand_in) { '#', block_loss(parts) };
+
+	return (struct textlcd_stand_in) { full, block_loss(PARTS - parts) };
+}
+
 /* For a character that the ROM lacks. */
 struct textlcd_stand_in textlcd_stand_in(enum textlcd_rom rom, u32 ch)
 {
 	enum loss loss = is_latin_letter(ch) ? LOSS_ACCENT : LOSS_SIGN;
 	unsigned int place = 0;
 	int code = -1;
+
+	if (is_block(ch))
+		return block_stand_in(rom, ch);
 
 	if (is_cyrillic_or_greek(ch)) {
 		loss = find_letter(rom, ch, &code);
@@ -252,13 +300,16 @@ EXPORT_SYMBOL_FOR_TESTS(textlcd_stand_in);
 
 /*
  * A Cyrillic or Greek letter can borrow the glyph of its other case, or of the
- * same letter without the accent. Returns the loss if @ch shows as @other, or
- * TEXTLCD_MAX_LOSS if it cannot.
+ * same letter without the accent. A block can borrow one that grows the same way.
+ * Returns the loss if @ch shows as @other, or TEXTLCD_MAX_LOSS if it cannot.
  */
 unsigned int textlcd_borrowing_loss(u32 ch, u32 other)
 {
 	u32 small = to_small(other);
 
+	if (is_block(ch) && is_block(other) &&
+	    (other == FULL_BLOCK || (ch > FULL_BLOCK) == (other > FULL_BLOCK)))
+		return block_loss(block_parts(ch) - block_parts(other));
 	if (!is_cyrillic_or_greek(ch))
 		return TEXTLCD_MAX_LOSS;
 	if (to_small(ch) == small)

@@ -10,8 +10,7 @@
 #include "charset.h"
 #include "export.h"
 
-#define FULLWIDTH_FIRST	0xff01	/* the wide '!' */
-#define FULLWIDTH_LAST	0xff5e	/* the wide '~' */
+#define ZERO_WIDTH_JOINER	0x200d
 
 struct char_range {
 	u32 first;
@@ -43,6 +42,11 @@ static const struct char_range invisible[] = {
 	{ 0xfff9, 0xfffb },	/* annotation marks */
 	{ 0x1f3fb, 0x1f3ff },	/* emoji skin tones */
 	{ 0xe0000, 0xe0fff },	/* tags, more variation selectors */
+};
+
+static const struct char_range pictures[] = {
+	{ 0x2190, 0x2bff },	/* arrows, shapes and signs */
+	{ 0x1f000, 0x1faff },	/* emoji */
 };
 
 /* Pairs that five dots by eight cannot tell apart. No @like is itself a @ch. */
@@ -372,6 +376,7 @@ static const struct plain_row {
 	{ 0x25a0, "#o~~~~~~~~#o=~#~" },	/* ■□        ▪▫▬ ▮ */
 	{ 0x25b0, "~~^^^~>>~~~~vvv~" },	/*   ▲△▴ ▶▷    ▼▽▾ */
 	{ 0x25c0, "<<~~~~*o~~oo~~o*" },	/* ◀◁    ◆◇  ◊○  ◎● */
+	{ 0x25d0, "oo~~~~~~~~~~~~~~" },	/* ◐◑ */
 	{ 0x25e0, "~~~~~~o~~~~~~~~O" },	/*       ◦        ◯ */
 	{ 0x2600, "*~~#~**~~~~~~~~~" },	/* ☀  ☃ ★☆ */
 	{ 0x2630, "~~~~~~~~~()~~~~~" },	/*          ☹☺ */
@@ -381,6 +386,7 @@ static const struct plain_row {
 	{ 0x2710, "~~~v~xxx~~~~~~~~" },	/*    ✓ ✕✖✗ */
 	{ 0x2740, "~~~~*~~~~~~~x~~~" },	/*     ❄       ❌ */
 	{ 0x2760, "~~~~~~~~~~~~~~<>" },	/*               ❮❯ */
+	{ 0x3000, "~,.~~~~~~~~~[]~~" },	/*  、。         「」 */
 };
 
 /* Bytes 80h-9Fh; the rest of Windows-1252 is Latin-1. */
@@ -434,15 +440,10 @@ u32 textlcd_lookalike(u32 ch)
 {
 	const struct lookalike *pair;
 
-	if (ch >= 0x2000 && ch <= 0x200a)	/* the typographer's spaces */
-		return ' ';
-	if (ch >= FULLWIDTH_FIRST && ch <= FULLWIDTH_LAST)
-		return ch - FULLWIDTH_FIRST + '!';
-
 	ch = textlcd_katakana(ch);
 	pair = bsearch(&ch, lookalikes, ARRAY_SIZE(lookalikes), sizeof(*pair), lookalike_cmp);
 
-	return pair ? pair->like : ch;
+	return pair ? pair->like : textlcd_plain_form(ch);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_lookalike);
 
@@ -502,6 +503,12 @@ bool textlcd_is_invisible(u32 ch)
 	return in_ranges(ch, invisible, ARRAY_SIZE(invisible));
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_is_invisible);
+
+/* Returns true if @ch is a later part of one picture, such as a child in a family. */
+bool textlcd_is_joined(u32 previous, u32 ch)
+{
+	return previous == ZERO_WIDTH_JOINER && in_ranges(ch, pictures, ARRAY_SIZE(pictures));
+}
 
 /* The five bytes that Windows-1252 leaves undefined give their C1 controls. */
 u32 textlcd_cp1252(u8 byte)

@@ -24,15 +24,28 @@ supply_is() {
 	registers_are "has its supply settings" booster=1 follower=1 bias=5 "gain=$1" "contrast=$2"
 }
 
+# supply_at_5v_is BIAS GAIN CONTRAST
+supply_at_5v_is() {
+	registers_are "has its settings for 5 V" booster=0 "bias=$1" "gain=$2" "contrast=$3"
+}
+
 has_its_settings() {
 	case $1 in
 	aqm0802a) supply_is 4 32 ;;
-	aqm1602) supply_is 4 35 ;;
-	mccog21605) supply_is 7 4 ;;
-	nhd-c0216ciz | dogm162) supply_is 5 24 ;;
+	aqm1602-3v3) supply_is 4 35 ;;
+	mccog21605-3v3) supply_is 7 4 ;;
+	nhd-c0216ciz | dogm162-3v3) supply_is 5 24 ;;
 	nhd-c0220biz) supply_is 5 40 ;;
-	dogm081) supply_is 5 28 ;;
-	dogm163) supply_is 6 18 ;;
+	dogm081-3v3) supply_is 5 28 ;;
+	dogm163-3v3) supply_is 6 18 ;;
+	aqm1602-5v) supply_at_5v_is 5 4 19 ;;
+	dogm081-5v) supply_at_5v_is 4 2 20 ;;
+	dogm162-5v) supply_at_5v_is 4 1 36 ;;
+	dogm163-5v) supply_at_5v_is 4 4 12 ;;
+	dfrobot-lcd-v11)
+		registers_are "lights three channels at 10 mA" light.03=0x04 light.04=0xff \
+			light.05=0xff light.06=0xff light.1d=0x07
+		;;
 	so1602a)
 		registers_are "keeps the chip's own settings" contrast=127 phase_length=0x78 \
 			segment_config=0x10 deselect_level=0x20 function_c=0x02
@@ -67,7 +80,9 @@ has_its_light() {
 		shows_colours
 		return
 		;;
-	pcf8574-* | mcp23008-* | plate-clone | waveshare-lcd) switches_its_light ;;
+	pcf8574-* | mcp23008-* | plate-clone | waveshare-lcd | dfrobot-lcd-v11)
+		switches_its_light
+		;;
 	esac
 	check "offers no colours" [ ! -e "$SYS/backlight_color" ]
 }

@@ -4,42 +4,38 @@
 
 #include <linux/kernel.h>
 
-struct list_head {
-	struct list_head *next, *prev;
+struct hlist_node {
+	struct hlist_node *next, **pprev;
 };
 
-#define list_entry(node, type, member)		((type *)((char *)(node) - offsetof(type, member)))
-#define list_first_entry(head, type, member)	list_entry((head)->next, type, member)
+struct hlist_head {
+	struct hlist_node *first;
+};
 
-#define list_for_each_entry(entry, head, member) \
-	for (struct list_head *end_ = (head), *at_ = end_->next; \
-	     at_ != end_ && (entry = list_entry(at_, typeof(entry[0]), member)); at_ = at_->next)
+#define INIT_HLIST_HEAD(head)		((head)->first = NULL)
+#define hlist_empty(head)		(!(head)->first)
+#define hlist_unhashed(node)		(!(node)->pprev)
+#define hlist_entry(node, type, member)	((type *)((char *)(node) - offsetof(type, member)))
 
-static inline void INIT_LIST_HEAD(struct list_head *head)
+#define hlist_for_each_entry(entry, head, member) \
+	for (struct hlist_node *at_ = (head)->first; \
+	     at_ && (entry = hlist_entry(at_, typeof(entry[0]), member)); at_ = at_->next)
+
+static inline void hlist_del_init(struct hlist_node *node)
 {
-	head->next = head;
-	head->prev = head;
+	if (node->pprev)
+		*node->pprev = node->next;
+	if (node->next)
+		node->next->pprev = node->pprev;
+	*node = (struct hlist_node) { };
 }
 
-static inline bool list_empty(const struct list_head *head)
+static inline void hlist_add_head(struct hlist_node *node, struct hlist_head *head)
 {
-	return head->next == head;
-}
-
-static inline void list_del_init(struct list_head *node)
-{
-	node->prev->next = node->next;
-	node->next->prev = node->prev;
-	INIT_LIST_HEAD(node);
-}
-
-static inline void list_move(struct list_head *node, struct list_head *head)
-{
-	list_del_init(node);
-	node->next = head->next;
-	node->prev = head;
-	head->next->prev = node;
-	head->next = node;
+	*node = (struct hlist_node) { head->first, &head->first };
+	if (node->next)
+		node->next->pprev = &node->next;
+	head->first = node;
 }
 
 #endif

@@ -2,12 +2,12 @@
 /*
  * From a device's name to its chip.
  */
-#ifndef TEXTLCD_BOARDS_H
-#define TEXTLCD_BOARDS_H
+#ifndef TEXTLCD_PRODUCTS_H
+#define TEXTLCD_PRODUCTS_H
 
 struct device;
 struct textlcd_controller;
 
 const struct textlcd_controller *textlcd_identify(struct device *dev, const char *name);
 
-#endif /* TEXTLCD_BOARDS_H */
+#endif /* TEXTLCD_PRODUCTS_H */

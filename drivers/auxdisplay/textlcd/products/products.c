@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * From a device's name to its chip. The name of a module also stands for a set
+ * From a device's name to its chip. The name of a product also stands for a set
  * of properties. They become the device's secondary firmware node, so the rest of
  * the driver reads them like any others, and the device's own node overrides them.
  */
@@ -13,11 +13,11 @@
 #include <linux/string.h>
 
 #include "../controllers/controllers.h"
-#include "boards.h"
+#include "products.h"
 #include "lights.h"
 
 #define MAX_COMPATIBLES		8
-#define MAX_OWN_PROPERTIES	3
+#define MAX_OWN_PROPERTIES	4
 
 #define FLAG(name)		PROPERTY_ENTRY_BOOL(name)
 #define NUMBER(name, value)	PROPERTY_ENTRY_U32(name, value)
@@ -28,13 +28,13 @@
 	.pointer = (const u32[]) { __VA_ARGS__ },			\
 }
 
-#define TEXTLCD_MODULE(name, vendor, chip, bus, address, columns, rows, light, light_address, \
-		       title, ...)								\
+#define TEXTLCD_PRODUCT(name, vendor, chip, bus, address, columns, rows, light, light_address, \
+			title, ...)								\
 	{ name, vendor, &textlcd_##chip, #bus, address, columns, rows, #light, light_address,	\
 	  title, { __VA_ARGS__ } },
 
 /* table.h describes the fields. */
-static const struct module_row {
+static const struct product {
 	const char *name;
 	const char *vendor;
 	const struct textlcd_controller *controller;
@@ -46,38 +46,38 @@ static const struct module_row {
 	u8 light_address;
 	const char *title;
 	struct property_entry properties[MAX_OWN_PROPERTIES];
-} modules[] = {
+} products[] = {
 #include "table.h"
 };
 
 /**
- * struct module_node - a module's properties on one device
+ * struct product_node - a product's properties on one device
  * @node: the firmware node
- * @properties: the size, the backpack, the light chip's two, the module's own, and the end
+ * @properties: the size, the backpack, the light chip's two, the product's own, and the end
  */
-struct module_node {
+struct product_node {
 	struct software_node node;
 	struct property_entry properties[5 + MAX_OWN_PROPERTIES + 1];
 };
 
-static bool has_backpack(const struct module_row *module)
+static bool has_backpack(const struct product *product)
 {
 	static const char *const plain_buses[] = { "gpio", "i2c", "spi" };
 
-	return match_string(plain_buses, ARRAY_SIZE(plain_buses), module->bus) < 0;
+	return match_string(plain_buses, ARRAY_SIZE(plain_buses), product->bus) < 0;
 }
 
-static void list_properties(const struct module_row *module, struct property_entry *next)
+static void list_properties(const struct product *product, struct property_entry *next)
 {
-	*next++ = NUMBER("display-width-chars", module->columns);
-	*next++ = NUMBER("display-height-chars", module->rows);
-	if (has_backpack(module))
-		*next++ = PROPERTY_ENTRY_STRING("backpack", module->bus);
-	if (module->light_address) {
-		*next++ = PROPERTY_ENTRY_STRING(TEXTLCD_LIGHT_CHIP, module->light);
-		*next++ = NUMBER(TEXTLCD_LIGHT_ADDRESS, module->light_address);
+	*next++ = NUMBER("display-width-chars", product->columns);
+	*next++ = NUMBER("display-height-chars", product->rows);
+	if (has_backpack(product))
+		*next++ = PROPERTY_ENTRY_STRING("backpack", product->bus);
+	if (product->light_address) {
+		*next++ = PROPERTY_ENTRY_STRING(TEXTLCD_LIGHT_CHIP, product->light);
+		*next++ = NUMBER(TEXTLCD_LIGHT_ADDRESS, product->light_address);
 	}
-	memcpy(next, module->properties, sizeof(module->properties));
+	memcpy(next, product->properties, sizeof(product->properties));
 }
 
 static void remove_properties(void *dev)
@@ -85,32 +85,32 @@ static void remove_properties(void *dev)
 	device_remove_software_node(dev);
 }
 
-static int add_properties(struct device *dev, const struct module_row *module)
+static int add_properties(struct device *dev, const struct product *product)
 {
-	struct module_node *own = devm_kzalloc(dev, sizeof(*own), GFP_KERNEL);
+	struct product_node *own = devm_kzalloc(dev, sizeof(*own), GFP_KERNEL);
 	int ret;
 
 	if (!own)
 		return -ENOMEM;
 
-	list_properties(module, own->properties);
+	list_properties(product, own->properties);
 	own->node.properties = own->properties;
 	ret = device_add_software_node(dev, &own->node);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot add the properties of %s\n", module->name);
+		return dev_err_probe(dev, ret, "cannot add the properties of %s\n", product->name);
 
 	return devm_add_action_or_reset(dev, remove_properties, dev);
 }
 
-static const struct textlcd_controller *find(struct device *dev, const char *name)
+static const struct textlcd_controller *find_by_name(struct device *dev, const char *name)
 {
 	unsigned int i;
 	int ret;
 
-	for (i = 0; i < ARRAY_SIZE(modules); i++) {
-		if (!strcmp(modules[i].name, name)) {
-			ret = add_properties(dev, &modules[i]);
-			return ret ? ERR_PTR(ret) : modules[i].controller;
+	for (i = 0; i < ARRAY_SIZE(products); i++) {
+		if (!strcmp(products[i].name, name)) {
+			ret = add_properties(dev, &products[i]);
+			return ret ? ERR_PTR(ret) : products[i].controller;
 		}
 	}
 
@@ -118,7 +118,7 @@ static const struct textlcd_controller *find(struct device *dev, const char *nam
 }
 
 /**
- * textlcd_identify() - find a device's chip, and give a module its properties
+ * textlcd_identify() - find a device's chip, and give a product its properties
  * @dev: the device, which is being probed
  * @name: its name in the bus's table of IDs, or NULL if it matched by a compatible
  *
@@ -126,7 +126,7 @@ static const struct textlcd_controller *find(struct device *dev, const char *nam
  */
 const struct textlcd_controller *textlcd_identify(struct device *dev, const char *name)
 {
-	const struct textlcd_controller *controller = name ? find(dev, name) : NULL;
+	const struct textlcd_controller *controller = name ? find_by_name(dev, name) : NULL;
 	const char *compatibles[MAX_COMPATIBLES];
 	int i, count, ret;
 
@@ -134,7 +134,7 @@ const struct textlcd_controller *textlcd_identify(struct device *dev, const char
 	for (i = 0; !controller && i < count; i++) {
 		name = strchr(compatibles[i], ',');
 		if (name)
-			controller = find(dev, name + 1);
+			controller = find_by_name(dev, name + 1);
 	}
 	if (IS_ERR_OR_NULL(controller))
 		return controller ?: ERR_PTR(-ENODEV);
