@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The overlays, lcdctl, and the two ways to install them with the driver.
+# The overlays, the programs, and the two ways to install them with the driver.
 
 PREFIX ?= /usr/local
 DTC ?= dtc
@@ -10,13 +10,15 @@ CFLAGS ?= -O2 -g
 TEXTLCD_VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' tools/packaging/debian/changelog)
 OVERLAYS := $(patsubst dts/%-overlay.dts,.build/overlays/%.dtbo,$(wildcard dts/*-overlay.dts))
 LCDCTL ?= .build/lcdctl
+LCDD_DRIVER ?= .build/textlcd.so
 
 # dtc knows nothing of dormant fragments, of a parameter named "label", or that
 # the spidev which shares a panel's chip select is disabled.
 OVERLAY_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
-INSTALLER := DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LCDCTL="$(LCDCTL)" tools/packaging/install.sh
+INSTALLER := DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LCDCTL="$(LCDCTL)" \
+	LCDD_DRIVER="$(LCDD_DRIVER)" tools/packaging/install.sh
 
-.PHONY: dtbs lcdctl install uninstall deb test-install
+.PHONY: dtbs lcdctl lcdd install uninstall deb test-install
 
 dtbs: $(OVERLAYS) ## build the Raspberry Pi overlays into .build/overlays
 
@@ -34,11 +36,18 @@ $(LCDCTL): $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) tools/packaging
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 		-DVERSION='"$(TEXTLCD_VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
+lcdd: $(LCDD_DRIVER) ## build .build/textlcd.so, the driver for LCDproc's LCDd
+
+$(LCDD_DRIVER): $(wildcard tools/lcdd/*.[ch])
+	@mkdir -p $(@D)
+	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+		-shared -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+
 .build/terminfo/t/textlcd: tools/packaging/textlcd.terminfo
 	@mkdir -p $(@D)
 	tic -x -o .build/terminfo $<
 
-install: dtbs lcdctl .build/terminfo/t/textlcd ## install the driver through DKMS, with the overlays and lcdctl
+install: dtbs lcdctl lcdd .build/terminfo/t/textlcd ## install the driver through DKMS, with the overlays and programs
 	@# After sudo, the clone's owner must still be able to build and clean, even if this fails.
 	@[ -z "$$SUDO_UID" ] || chown -R --reference=. .build
 	@$(INSTALLER) install $(TEXTLCD_VERSION)
