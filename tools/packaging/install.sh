@@ -5,7 +5,7 @@
 # With DESTDIR the files are only staged, as for the Debian package.
 set -eu
 
-: "${DESTDIR=}" "${PREFIX=/usr/local}" "${LCDCTL=.build/lcdctl}"
+: "${DESTDIR=}" "${PREFIX=/usr/local}" "${LCDCTL=.build/lcdctl}" "${LCDD_DRIVER=.build/textlcd.so}"
 PATH=$PATH:/usr/sbin:/sbin
 here=tools/packaging
 umask 022
@@ -27,6 +27,13 @@ completion=$DESTDIR$PREFIX/share/bash-completion/completions/lcdctl
 private=$DESTDIR$PREFIX/libexec/textlcd
 shared=$DESTDIR$PREFIX/share/textlcd
 trial=$DESTDIR/usr/src/textlcd-trial
+lcdd_driver=$DESTDIR$PREFIX/lib/lcdproc/textlcd.so
+case $PREFIX in
+/usr) lcdd_service=$DESTDIR/usr/lib/systemd/system/textlcd-lcdd.service ;;
+*) lcdd_service=$DESTDIR/usr/local/lib/systemd/system/textlcd-lcdd.service ;;
+esac
+# Every Python of Debian reads this folder. Those in /usr/local each serve only one version.
+python=$DESTDIR/usr/lib/python3/dist-packages/textlcd
 
 die() {
 	echo "$*" >&2
@@ -88,6 +95,21 @@ copy_files() {
 	fill $here/kernel-hook "$remove_hook" 755
 }
 
+# What existing programs need: the Python module, and the driver for LCDd.
+copy_for_programs() {
+	rm -rf "$python"
+	install -D -m 644 -t "$python" tools/python/textlcd/*.py tools/python/textlcd/py.typed
+	install -D -m 644 "$LCDD_DRIVER" "$lcdd_driver"
+	fill tools/lcdd/LCDd.conf "$shared/LCDd.conf" 644
+	fill tools/lcdd/textlcd-lcdd.service "$lcdd_service" 644
+}
+
+remove_for_programs() {
+	rm -rf "$python"
+	rm -f "$lcdd_driver" "$lcdd_service"
+	[ ! -d "${lcdd_driver%/*}" ] || rmdir --ignore-fail-on-non-empty "${lcdd_driver%/*}"
+}
+
 remove_sources() {
 	rm -rf "$trial"
 	for source in "$DESTDIR"/usr/src/textlcd-*; do
@@ -116,6 +138,7 @@ install)
 	remove_sources
 	remove_old_hook
 	copy_files
+	copy_for_programs
 	if [ -z "$DESTDIR" ]; then
 		dkms add "textlcd/$version"
 		dkms install "textlcd/$version"
@@ -129,6 +152,7 @@ uninstall)
 	fi
 	remove_sources
 	remove_old_hook
+	remove_for_programs
 	rm -rf "$private" "$shared"
 	rm -f "$program" "$manual" "$completion" "$terminfo" "$rules" "$service" "$order" \
 		"$install_hook" "$remove_hook"
