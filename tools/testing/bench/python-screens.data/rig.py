@@ -1,0 +1,1 @@
+../../boot/python.data/rig.py
