@@ -11,6 +11,7 @@ echo "127.0.0.1 localhost $(uname -n)" >/etc/hosts
 sys=/sys/class/textlcd/lcd0
 glass=/sys/kernel/debug/textlcd-sim/panel0/text
 simulator=/srv/sim/drivers/auxdisplay/textlcd-sim/textlcd-sim.ko
+script='import textlcd; textlcd.lcd().lcd_display_string("Python")'
 
 check() {
 	what=$1
@@ -80,6 +81,8 @@ use_display() {
 	check "lcdctl finds all well" as owner 'lcdctl status'
 	check "the user may dim the light" as owner 'echo 0 >/sys/class/leds/lcd0::backlight/brightness'
 	check "a program finds the terminfo entry" shows owner 'lcdctl run sh -c "tput clear && tput cols"' 20
+	check "a Python script finds the module" shows owner "python3 -c '$script'" Python
+	check "also as root, who leaves compiled files" shows root "python3 -c '$script'" Python
 	check "a user outside the group cannot write" denied stranger /dev/lcd0
 	check "nor store" denied stranger $sys/backlight
 	check "and lcdctl names the group" as stranger 'lcdctl status | grep "usermod -aG video"'
@@ -97,6 +100,8 @@ use_display() {
 
 # shellcheck source=tools/packaging/test/service.sh
 . /srv/service.sh
+# shellcheck source=tools/packaging/test/lcdd.sh
+. /srv/lcdd.sh
 
 ending=finished
 case $1$2 in
@@ -113,19 +118,23 @@ deb1)
 	rmmod textlcd-sim
 	modprobe -r textlcd-i2c
 	use_display
+	use_lcdd
 	set_up_service
 	ending=reboot
 	;;
 deb2)
 	service_after_reboot
+	lcdd_before_removal
 	check "the package purges" as owner 'sudo apt-get purge -y textlcd-dkms'
 	after_removal
+	lcdd_after_removal
 	;;
 clone1)
 	chown -R owner /srv/textlcd.git
 	check "make install succeeds in a new clone" \
 		as owner 'git clone -q file:///srv/textlcd.git && cd textlcd && sudo make install'
 	use_display
+	use_lcdd
 	write_settings
 	set_up_service
 	check "a version that does not build is refused, with its log" install_broken_version
@@ -138,8 +147,10 @@ clone1)
 	;;
 clone2)
 	service_after_reboot
+	lcdd_before_removal
 	check "make uninstall succeeds" as owner 'cd textlcd && sudo make uninstall'
 	after_removal
+	lcdd_after_removal
 	check "the clone's owner can clean up" as owner 'rm -r textlcd/.build'
 	;;
 upgrade1)
