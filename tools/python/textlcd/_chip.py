@@ -93,7 +93,11 @@ class Chip:
         """Move all text to the right, or to the left if the number is negative."""
         with self.lock:
             self._shift = (self._shift + cells) % LINE_CELLS
-            self._send("\f" + self._draw(self._memory))
+            # This would erase what a signal handler draws meanwhile, so then it starts again.
+            drawn = None
+            while drawn != self._memory:
+                drawn = self._memory.copy()
+                self._send("\f" + self._draw(drawn))
 
     def switch(self, **modes: bool) -> None:
         """Turn some of the SWITCHES on or off."""
@@ -154,8 +158,8 @@ class Chip:
         return self._places.get(line * LINE_CELLS + (offset + self._shift) % LINE_CELLS)
 
     def _draw(self, cells: dict[int, str]) -> str:
-        """These cells, and then the cursor. A signal handler may change them meanwhile."""
-        text = "".join([place + cell for address, cell in cells.copy().items()
+        """These cells, and then the cursor."""
+        text = "".join([place + cell for address, cell in cells.items()
                         if (place := self._place(address))])
         return text + (self._place(self.address) or f"\033[Lx{self.device.columns};")
 
@@ -167,7 +171,7 @@ class Chip:
 
     def _everything(self) -> str:
         return ("\f" + self._switch(SWITCHES) + self._define(list(self._glyphs))
-                + self._draw(self._memory))
+                + self._draw(self._memory.copy()))
 
     def _send(self, text: str) -> None:
         # A display that was removed from the driver comes back empty.

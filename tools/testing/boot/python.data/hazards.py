@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Flicker, threads, signal handlers, and a display that goes away."""
 
+import itertools
 import os
 import signal
 import sys
@@ -43,38 +44,45 @@ for draw in draw_lines, draw_rows:
 
 
 def add_letter(letter):
-    for _ in range(19):
+    for _ in range(5):
         charlcd.write_string(letter)
 
 
-sys.setswitchinterval(1e-5)
+# Each thread lets the others run at every call of a function.
+threading.setprofile(lambda *event: time.sleep(1e-5))
 charlcd.clear()
 threads = [threading.Thread(target=add_letter, args=[letter]) for letter in "abcd"]
 for thread in threads:
     thread.start()
 for thread in threads:
     thread.join()
-same("four threads lose no letter", sorted("".join(wide.look("text").split())), sorted("abcd" * 19))
+same("four threads lose no letter", sorted("".join(wide.look("text").split())), sorted("abcd" * 5))
 
 
-def on_alarm(number, frame):
-    global interrupted
-    if "/textlcd/" in frame.f_code.co_filename:
-        interrupted += 1
-        lcd.lcd_display_string(f"alarm {interrupted}", 4)
+def interrupt(call, moment):
+    """Send a signal when the call has entered or left so many functions, if it lasts that long."""
+    events = itertools.count()
+    sys.setprofile(lambda *event: next(events) == moment and signal.raise_signal(signal.SIGUSR1))
+    call()
+    sys.setprofile(None)
+    return next(events) > moment
 
 
-interrupted = 0
-lcd.lcd_clear()
-signal.signal(signal.SIGALRM, on_alarm)
-signal.setitimer(signal.ITIMER_REAL, 0.001, 0.001)
-while interrupted < 30:
-    lcd.lcd_display_string("the main loop's text", 1)
-    lcd.lcd_write(0x18)
-    lcd.lcd_write(0x02)
-signal.setitimer(signal.ITIMER_REAL, 0)
-wide.shows("a signal handler draws in the middle of a call",
-           "the main loop's text", "", "", f"alarm {interrupted}")
+def at_each_moment(what, call, *rows):
+    screens = []
+    for moment in itertools.count():
+        lcd.lcd_clear()
+        lcd.lcd_display_string("x", 1, 1)
+        if not interrupt(call, moment):
+            break
+        screens.append(read(f"/dev/{wide.name}").split())
+    same(f"a signal handler draws at any moment of {what}",
+         (len(screens) > 20, [screen for screen in screens if screen != list(rows)]), (True, []))
+
+
+signal.signal(signal.SIGUSR1, lambda number, frame: lcd.lcd_display_string("signal", 4, 5))
+at_each_moment("a text", lambda: lcd.lcd_display_string("main", 2), "x", "main", "signal")
+at_each_moment("a shift", lambda: lcd.lcd_write(0x18), "x", "signal")
 
 wide.fault("unplug")
 charlcd.clear()
