@@ -65,6 +65,8 @@ draw() {
 	for widget; do
 		n=$((n + 1))
 		printf 'widget_add s %s %s\nwidget_set s %s %b\n' $n "${widget%% *}" $n "${widget#* }" >&3
+		# Or nc could cut a line in two, and LCDd loses such a line.
+		usleep 1000
 	done
 	sleep 0.5
 }
