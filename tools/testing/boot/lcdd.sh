@@ -235,6 +235,12 @@ file_is "big numbers fill two rows" figures "|= |= o ^||=||=|" " _||_|o  ||_| _|
 say 'client_add_key Right'
 press right
 like "a client gets a key" "$(tail -n 2 replies)" "*key Right*"
+draw 'string 1 1 one'
+say 'screen_add t' 'widget_add t 1 string' 'widget_set t 1 1 1 two'
+for step in 'down *two*' 'up *one*' 'select *one*Hold*'; do
+	press "${step% *}"
+	like "${step% *} acts on the screens" "$(cat "$LCD")" "${step#* }"
+done
 end $client $server
 
 use line
