@@ -37,6 +37,13 @@ add_userland() {
 	add_helpers "$1"
 }
 
+# add_lcdctl ROOT. A static getgrgid() is warned of, but reads /etc/group.
+add_lcdctl() {
+	locked lcdctl make -s -C "$TOP" lcdctl LCDCTL=.build/lcdctl-arm64 CC=aarch64-linux-gnu-gcc \
+		CFLAGS='-O1 -Werror' LDFLAGS='-static -s -Wl,--no-warnings'
+	cp "$BUILD/lcdctl-arm64" "$1/bin/lcdctl"
+}
+
 fetch_packages() {
 	deb_unpack bookworm arm64 . "$@"
 	rm -rf usr/share usr/lib/*/gconv

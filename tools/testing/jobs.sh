@@ -31,9 +31,9 @@ sum_up() {
 	[ "$2" = 0 ]
 }
 
-# names DIRECTORY: of the tests in that folder of tools/testing.
+# names boot|host: of the tests of that stage.
 names() {
-	for file in "$TOP/tools/testing/$1"/*.sh; do
+	for file in "$TOP/tools/testing/$1"/*.sh "$TOP/tools/testing/$1"/*/*.sh; do
 		[ ! -e "$file" ] || basename "$file" .sh
 	done
 }
@@ -41,11 +41,11 @@ names() {
 # when_run NAME KERNEL: prints "test" if the boot test runs on that kernel in
 # "make test", or else what its header says: "soak" or "never".
 when_run() {
-	case $(sed -n "s/^# $2: *//p" "$TOP/tools/testing/boot/$1.sh") in
+	case $(sed -n "s/^# $2: *//p" "$(boot_test "$1")") in
 	'') echo test ;;
 	'soak, because '?*) echo soak ;;
 	'never, because '?*) echo never ;;
-	*) die "boot/$1.sh must say '# $2: soak, because ...' or '# $2: never, because ...'" ;;
+	*) die "$1.sh must say '# $2: soak, because ...' or '# $2: never, because ...'" ;;
 	esac
 }
 

@@ -191,3 +191,8 @@ deb_unpack() (
 		dpkg-deb -x "$deb" "$target"
 	done
 )
+
+# boot_test NAME: its path, in whichever subject's folder it is.
+boot_test() {
+	printf '%s\n' "$TOP"/tools/testing/boot/*/"$1.sh"
+}

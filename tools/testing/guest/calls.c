@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* calls LCD: makes each call that a program might, and prints how it went, a line each. */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <poll.h>
 #include <sys/epoll.h>

@@ -6,7 +6,7 @@
  * that fails says why, and exits with 1.
  */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <linux/i2c-dev.h>
 #include <sched.h>

@@ -4,7 +4,7 @@
  * Exits with 0 if one failed, and with 1 if the write made fewer.
  */
 
-#include "rig.h"
+#include "helper.h"
 
 int main(int argc, char **argv)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* flood LCD: one write of a gibibyte, which shows "begin" at its start and "end" at its end. */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <sys/mman.h>
 

@@ -9,7 +9,7 @@
  * meter neighbour BUS ADDRESS	prints the longest that another device waits, during 3 s
  */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <limits.h>
 #include <linux/i2c-dev.h>

@@ -7,7 +7,7 @@
  * restart are left out: that is a fixed sequence, which the simulator checks.
  */
 
-#include "rig.h"
+#include "helper.h"
 
 static const char *const fragments[] = {
 	"\033[L", "\033[L", "\033[L", "\033[LG", "\033[LX", "\033[Lx", "\033[", "\033]", "\033",

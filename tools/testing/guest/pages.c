@@ -6,7 +6,7 @@
  * pages charge LCD CGROUP	joins the group, and sees it pay for pages
  */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <sys/ioctl.h>
 #include <termios.h>

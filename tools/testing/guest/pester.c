@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* pester LCD TEXT...: writes each text with O_SYNC, while signals keep coming. */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <signal.h>
 #include <sys/time.h>

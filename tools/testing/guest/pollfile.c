@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* pollfile FILE: prints a sysfs file, and again each time that poll() reports a change. */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <poll.h>
 

@@ -6,7 +6,7 @@
  * It counts rounds and not seconds, so a busy host only makes it slower.
  */
 
-#include "rig.h"
+#include "helper.h"
 
 #include <pthread.h>
 #include <stdatomic.h>

@@ -3,7 +3,7 @@
 #ifndef TRAFFIC_H
 #define TRAFFIC_H
 
-#include "rig.h"
+#include "helper.h"
 
 #include <stdarg.h>
 

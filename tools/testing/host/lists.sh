@@ -123,7 +123,7 @@ check "the README links a page for each chip" silent chips_with_no_page
 check "the README names each chip" silent unnamed README.md
 check "the manual's examples use no unknown name" silent unknown_names
 check "the tests have a panel for each chip" silent unnamed tools/testing/dts/every-panel.dtsi
-check "so has the fault campaign" silent unnamed tools/testing/boot/campaign.dts
+check "so has the fault campaign" silent unnamed tools/testing/boot/faults/campaign.dts
 check "lcdctl setup offers each chip" silent unnamed tools/lcdctl/setup/choose.c
 check "the tests have the hardware of each module" same module_compatibles \
 	sed -n 's/^ON_[A-Z0-9]*([^"]*"\([^"]*\)".*/\1/p' tools/testing/dts/every-module.dtsi

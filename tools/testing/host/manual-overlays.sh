@@ -7,7 +7,7 @@ set -eu
 TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$TOP/tools/testing/lib.sh"
 . "$TOP/tools/testing/kernel/lib.sh"
-. "$TOP/tools/testing/tree.sh"
+. "$TOP/tools/testing/device-tree.sh"
 . "$TOP/tools/testing/overlays/lib.sh"
 
 # plug PANEL OVERLAY PARAMETERS: the panel's buses and lines stand in for the Pi's.
@@ -56,4 +56,4 @@ plug_dimmer
 
 "$TOP/tools/lists" modules >"$work/table"
 exec "$TOP/tools/testing/run-guest" -d "$tree" -f "$work/table" -l "$BUILD/log/manual-overlays.console" \
-	-f "$TOP/tools/testing/boot/modules.data/checks.sh" "$OVERLAY_TESTS/modules.sh"
+	-f "$TOP/tools/testing/boot/wiring/modules.data/checks.sh" "$OVERLAY_TESTS/modules.sh"

@@ -3,7 +3,7 @@
 #
 # In the guest of ../host/manual-overlays.sh.
 
-# shellcheck source=../boot/modules.data/checks.sh
+# shellcheck source=../boot/wiring/modules.data/checks.sh
 . /data/checks.sh
 
 no_repairs

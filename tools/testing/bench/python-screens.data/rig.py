@@ -1,1 +1,1 @@
-../../boot/python.data/rig.py
+../../boot/tools/python.data/rig.py

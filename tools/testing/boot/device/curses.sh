@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 #
 # The terminfo entry, with Debian's own tic, tput, watch and ncurses.
 #
@@ -16,7 +17,7 @@ is "tic takes the entry with no complaint" \
 	"$($BIN/tic -x -o $TERMINFO /data/textlcd.terminfo 2>&1; ls $TERMINFO/t)" textlcd
 
 run() {
-	/data/lcdctl -d "$LCD" run "$@"
+	lcdctl -d "$LCD" run "$@"
 }
 
 # t CAPABILITY [NUMBER...]
@@ -110,7 +111,7 @@ menu() {
 watches() {
 	lcd '\033cbehind'
 	echo start >value
-	/data/lcdctl -d "$LCD" run $BIN/watch -t -n 0.2 cat value </dev/null &
+	lcdctl -d "$LCD" run $BIN/watch -t -n 0.2 cat value </dev/null &
 	eventually "watch shows its command" shows start
 	for value in 95/921 98/921 "98/922${NL}aaaaaaaaab" "1${NL}a        c" "0123456789abcdef"; do
 		echo "$value" >value

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # shellcheck disable=SC2119 # setup needs no argument here
 # debug: soak, because it runs little of the driver
 #
 # lcdctl setup after a reboot, with a display that the firmware has made.
 
-# shellcheck source=tools/testing/boot/lcdctl-setup.data/person.sh
+# shellcheck source=tools/testing/boot/tools/lcdctl-setup.data/person.sh
 . /data/person.sh
 
 # check_again LINE

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 # autoload: no
 #
 # lcdctl setup with a display that is new. make test-install runs its udev rules.
 
-# shellcheck source=tools/testing/boot/lcdctl-setup.data/person.sh
+# shellcheck source=tools/testing/boot/tools/lcdctl-setup.data/person.sh
 . /data/person.sh
 RULES=/etc/udev/rules.d/61-textlcd-setup.rules
 SIM=$SIMS/panel1
@@ -33,7 +34,7 @@ refuses "--yes alone" "needs --module" lcdctl setup --yes
 refuses "an address that is none" "takes 0x08 to 0x77" lcdctl setup --module grove-lcd --address 0x78
 refuses "an address for SPI" "for a display on I2C" lcdctl setup --module dogm163-3v3 --address 0x3c
 chmod 755 / /data
-refuses "an ordinary user" "sudo lcdctl setup" su user -c '/data/lcdctl setup'
+refuses "an ordinary user" "sudo lcdctl setup" su user -c 'lcdctl setup'
 refuses "a machine with no bus" "no I2C bus" lcdctl setup --module grove-lcd
 modprobe -a textlcd-gpio && modprobe textlcd-sim panel=ks0070b-gpio4
 like "it says so before any question, and names a display that works" "$(lcdctl setup </dev/null 2>&1)" \

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 # autoload: no
 #
 # lcdctl status where the device tree has no panel.
 
-PATH=$PATH:/data
 
 refuses "no overlay" "add a line such as*dtoverlay=textlcd-*/boot/firmware/config.txt" lcdctl status
 

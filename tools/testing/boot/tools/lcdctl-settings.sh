@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 #
 # lcdctl get, set and apply, and the settings file.
 
-PATH=$PATH:/data
 chmod 755 / /data
 
 ctl() {
@@ -32,7 +32,7 @@ refuses "a value that sysfs would cut" "up to 1024 bytes" ctl set row0 "$(printf
 refuses "an unknown name" "no setting 'wrab'; it has: backlight * wrap" ctl set wrab 1
 refuses "a fact" "rows can only be read" ctl set rows 4
 refuses "an unknown name to get" "it has: *columns*" ctl get size
-refuses "a user with no right" "Permission denied" su user -c '/data/lcdctl set wrap 1'
+refuses "a user with no right" "Permission denied" su user -c 'lcdctl set wrap 1'
 
 echo kept >/tmp/other
 for name in uevent device/uevent ../../../../../../../../../tmp/other subsystem . ''; do

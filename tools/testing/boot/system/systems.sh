@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 # debug: never, because it runs none of the driver
 # autoload: no
+# lcdctl: yes
 #
 # The installed scripts on copies of each system's layout. The systems' own hooks
 # are imitated here. make test-install has DKMS, udev and systemd.

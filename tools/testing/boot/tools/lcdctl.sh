@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 #
 # lcdctl's usage, test, rom, glyph and watch. lcdctl-status.sh has status.
 
-PATH=$PATH:/data
 
 status_of() {
 	"$@" >/dev/null 2>&1

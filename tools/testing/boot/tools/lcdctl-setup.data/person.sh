@@ -3,7 +3,6 @@
 #
 # A person at lcdctl setup, who reads each question before answering it.
 
-PATH=$PATH:/data
 CONFIG=/boot/firmware/config.txt
 mkdir -p /run /etc/udev/rules.d /etc/default
 

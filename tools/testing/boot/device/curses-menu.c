@@ -6,7 +6,7 @@
  * the device and the glass must show what is in its window, cursor included.
  */
 
-#include "../guest/rig.h"
+#include "../../guest/helper.h"
 
 #include <curses.h>
 #include <locale.h>

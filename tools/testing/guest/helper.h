@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What the helpers that provoke faults share: small files, time and seeded chance. */
-#ifndef RIG_H
-#define RIG_H
+#ifndef HELPER_H
+#define HELPER_H
 
 #define _GNU_SOURCE
 #include <err.h>
@@ -77,4 +77,4 @@ static inline long get_number(const char *directory, const char *name)
 	return atol(get(directory, name, text, sizeof(text)));
 }
 
-#endif /* RIG_H */
+#endif /* HELPER_H */

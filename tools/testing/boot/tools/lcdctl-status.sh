@@ -1,17 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 # autoload: no
 #
 # Each cause that lcdctl status can name, brought about for real.
 
-PATH=$PATH:/data
 chmod 755 / /data
 modules=/lib/modules/$(uname -r)
 
 # about HEADING [USER]: the paragraph whose first line starts so.
 about() {
-	su "${2:-root}" -c '/data/lcdctl status' |
+	su "${2:-root}" -c 'lcdctl status' |
 		awk -v heading="$1" '/^[^ ]/ { mine = index($0, heading) == 1 } mine'
 }
 

@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 # debug: soak, because it runs little of the driver
 #
 # lcdctl info. This kernel has no network: host/lcdctl-address.sh has {ip}.
 
-PATH=$PATH:/data
 
 ctl() {
 	lcdctl -d "$LCD" "$@"
