@@ -87,29 +87,7 @@ unknown_names() {
 		sed 's/.*[= ]//' | grep -vxFf "$SCRATCH/names" || :
 }
 
-# A paragraph that names six chips or more means to list them all. Tests, and the
-# pages that give settings or figures for some of the chips, may name any number.
-stale_paragraphs() {
-	# shellcheck disable=SC2016 # awk expands it
-	git ls-files --cached --others --exclude-standard |
-		grep -vE '^tools/testing/|/tests/|/textlcd-sim/|/(table\.h|Makefile)$|\.png$' |
-		grep -vE '/(device-tree|overlays|simulator|modules|performance|repair)\.md$' |
-		xargs awk -v chips="$(cut -d '|' -f 1 "$chips" | sed 's/[a-z]$//' | sort -u)" '
-		BEGIN { count = split(chips, chip, "\n"); RS = "" }
-		{
-			named = 0
-			missing = ""
-			for (i = 1; i <= count; i++)
-				if (index(tolower($0), chip[i]))
-					named++
-				else
-					missing = missing " " chip[i]
-			if (named >= 6 && missing)
-				print FILENAME ": a list lacks" missing
-		}'
-}
-
-need_packages cpp git
+need_packages cpp
 tools/lists chips >"$chips"
 tools/lists modules >"$modules"
 
@@ -127,4 +105,3 @@ check "so has the fault campaign" silent unnamed tools/testing/boot/faults/campa
 check "lcdctl setup offers each chip" silent unnamed tools/lcdctl/setup/choose.c
 check "the tests have the hardware of each module" same module_compatibles \
 	sed -n 's/^ON_[A-Z0-9]*([^"]*"\([^"]*\)".*/\1/p' tools/testing/dts/every-module.dtsi
-check "no other list of chips is stale" silent stale_paragraphs

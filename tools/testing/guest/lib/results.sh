@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The results of a boot test. The files of this folder are loaded for every test,
-# and Documentation/testing.md lists their functions. Starting a process is slow
-# under emulation, so the common paths use only built-ins. Private names start
-# with an underscore. The host numbers the results: see ../../results.sh.
+# The results of a boot test. The files of this folder are loaded for every test.
+# Starting a process is slow under emulation, so the common paths use only
+# built-ins. Private names start with an underscore. The host numbers the
+# results: see ../../results.sh.
 
 NL='
 '
