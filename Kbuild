@@ -6,9 +6,9 @@ export CONFIG_TEXTLCD := m
 export CONFIG_TEXTLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_TEXTLCD_I2C := $(if $(CONFIG_I2C),m)
 export CONFIG_TEXTLCD_SPI := $(if $(CONFIG_GPIOLIB),$(if $(CONFIG_SPI_MASTER),m))
-export CONFIG_TEXTLCD_SIM := $(if $(CONFIG_DEBUG_FS),$(if $(CONFIG_I2C),$(CONFIG_TEXTLCD_SPI)))
 
-# The KUnit suites are built on request: make TEXTLCD_KUNIT=1
+# The rest is built on request: make TEXTLCD_SIM=1, or TEXTLCD_KUNIT=1 for the suites too.
+export CONFIG_TEXTLCD_SIM := $(if $(TEXTLCD_SIM)$(TEXTLCD_KUNIT),m)
 export CONFIG_TEXTLCD_KUNIT_TEST := $(if $(TEXTLCD_KUNIT),m)
 export CONFIG_TEXTLCD_SIM_KUNIT_TEST := $(if $(TEXTLCD_KUNIT),m)
 endif

@@ -2,22 +2,26 @@
 #
 # The commands that a person types. The kernel's build reads Kbuild instead.
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KERNEL_SRC ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(KERNEL_SRC)
+export INSTALL_MOD_PATH ?= $(DESTDIR)
 
-.PHONY: modules clean help test lint demo bench soak fuzz kunit
+.PHONY: modules modules_install clean help test lint demo bench soak fuzz kunit
 
 modules: ## build the modules for the running kernel, or for KDIR (the default)
+modules_install: ## install the modules without DKMS, below INSTALL_MOD_PATH
+modules modules_install:
 	@test -d "$(KDIR)" || { \
 		echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
-	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
 
 clean: ## remove what was built, but keep the cached kernels
 	rm -rf .build
 	if [ -d "$(KDIR)" ]; then $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean; fi
 
 help: ## list the targets
-	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' $(MAKEFILE_LIST) | \
-		awk -F: '{ printf "  %-14s%s\n", $$1, substr($$0, length($$1) + 2) }'
+	@sed -n 's/^\([a-z_-]*\):.*## /\1:/p' $(MAKEFILE_LIST) | \
+		awk -F: '{ printf "  %-17s%s\n", $$1, substr($$0, length($$1) + 2) }'
 
 test: ## run every test, or only STAGES
 	@tools/testing/run $(STAGES)

@@ -1,39 +1,19 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# install.sh install VERSION | uninstall, from the top of the source tree.
-# With DESTDIR the files are only staged, as for the Debian package.
+# install.sh install|install-tools|uninstall: make runs it, from the top of the
+# source tree. With DESTDIR the files are only copied, as for the Debian package.
+#
+# It replaces and removes only the files that it installed and nobody has changed.
+# All that is likely to fail comes before the installed version is touched.
 set -eu
 
-: "${DESTDIR=}" "${PREFIX=/usr/local}" "${LCDCTL=.build/lcdctl}" "${LCDD_DRIVER=.build/textlcd.so}"
 PATH=$PATH:/usr/sbin:/sbin
-here=tools/packaging
+package=textlcd/$TEXTLCD_VERSION
+trial=/var/cache/textlcd
 umask 022
 
-# The paths that udev, systemd, kmod, ncurses and DKMS read do not follow every PREFIX.
-case $PREFIX in
-/usr) system=/usr/lib terminals=/usr/share/terminfo ;;
-*) system=/etc terminals=/etc/terminfo ;;
-esac
-terminfo=$DESTDIR$terminals/t/textlcd
-rules=$DESTDIR$system/udev/rules.d/60-textlcd.rules
-order=$DESTDIR$system/modprobe.d/textlcd.conf
-service=$DESTDIR$system/systemd/system/textlcd-info@.service
-install_hook=$DESTDIR/etc/kernel/postinst.d/zzzz-textlcd
-remove_hook=$DESTDIR/etc/kernel/postrm.d/zzzz-textlcd
-program=$DESTDIR$PREFIX/bin/lcdctl
-manual=$DESTDIR$PREFIX/share/man/man1/lcdctl.1
-completion=$DESTDIR$PREFIX/share/bash-completion/completions/lcdctl
-private=$DESTDIR$PREFIX/libexec/textlcd
-shared=$DESTDIR$PREFIX/share/textlcd
-trial=$DESTDIR/usr/src/textlcd-trial
-lcdd_driver=$DESTDIR$PREFIX/lib/lcdproc/textlcd.so
-case $PREFIX in
-/usr) lcdd_service=$DESTDIR/usr/lib/systemd/system/textlcd-lcdd.service ;;
-*) lcdd_service=$DESTDIR/usr/local/lib/systemd/system/textlcd-lcdd.service ;;
-esac
-# Every Python of Debian reads this folder. Those in /usr/local each serve only one version.
-python=$DESTDIR/usr/lib/python3/dist-packages/textlcd
+. tools/packaging/record.sh
 
 die() {
 	echo "$*" >&2
@@ -46,115 +26,154 @@ check_system() {
 	'' | not-installed) ;;
 	*) die "The package textlcd-dkms is in the way: sudo apt purge textlcd-dkms" ;;
 	esac
+	[ "$1" = uninstall ] || "$LCDCTL" --version >/dev/null ||
+		die "$LCDCTL was built for another machine. Give its root folder as DESTDIR."
+	if [ "$1" = install ]; then
+		command -v dkms >/dev/null || die "This needs DKMS: sudo apt install dkms"
+		"$LCDCTL" headers >&2
+	fi
 }
 
-check_tools() {
-	command -v dkms >/dev/null || die "This needs DKMS: sudo apt install dkms"
-	"$LCDCTL" headers >&2
+say_stays() {
+	echo "$1 is yours, or you have changed it, so it stays as it is." >&2
 }
 
-# fill TEMPLATE FILE MODE
-fill() {
-	sed -e "s|#MODULE_VERSION#|$version|" -e "s|@PREFIX@|$PREFIX|" "$1" |
-		install -D -m "$3" /dev/stdin "$2"
-}
-
-# copy_source FOLDER: where DKMS looks for sources.
-copy_source() {
-	source=$1/textlcd-$version
-
-	find drivers/auxdisplay/textlcd -type f \
-		\( -name '*.[ch]' -o -name '*.inc' -o -name Makefile \) ! -name '*.mod.c' \
-		-exec install -D -m 644 {} "$source/{}" \;
-	grep -v CONFIG_TEXTLCD_SIM Kbuild >"$source/Kbuild"
-	fill $here/dkms.conf "$source/dkms.conf" 644
-}
-
-# An installed driver has to go before DKMS builds this one in its place. So
-# build this one elsewhere first. A failure leaves its log there.
-try_build() {
-	rm -rf "$trial"
-	copy_source "$trial"
-	dkms build --sourcetree "$trial" --dkmstree "$trial" "textlcd/$version" ||
-		die "This version does not build, so the installed one stays as it is."
-}
-
-copy_files() {
-	copy_source "$DESTDIR/usr/src"
-	install -D -m 755 "$LCDCTL" "$program"
-	install -D -m 644 tools/lcdctl/lcdctl.1 "$manual"
-	install -D -m 644 -t "$shared/overlays" .build/overlays/*.dtbo
-	install -D -m 644 tools/lcdctl/completion.bash "$completion"
-	install -D -m 644 .build/terminfo/t/textlcd "$terminfo"
-	install -D -m 755 -t "$private" $here/activate $here/overlays
-	fill $here/build-modules "$private/build-modules" 755
-	fill $here/60-textlcd.rules "$rules" 644
-	fill $here/textlcd-info@.service "$service" 644
-	install -D -m 644 $here/modprobe.conf "$order"
-	fill $here/kernel-hook "$install_hook" 755
-	fill $here/kernel-hook "$remove_hook" 755
-}
-
-# What existing programs need: the Python module, and the driver for LCDd.
-copy_for_programs() {
-	rm -rf "$python"
-	install -D -m 644 -t "$python" tools/python/textlcd/*.py tools/python/textlcd/py.typed
-	install -D -m 644 "$LCDD_DRIVER" "$lcdd_driver"
-	fill tools/lcdd/LCDd.conf "$shared/LCDd.conf" 644
-	fill tools/lcdd/textlcd-lcdd.service "$lcdd_service" 644
-}
-
-remove_for_programs() {
-	rm -rf "$python"
-	rm -f "$lcdd_driver" "$lcdd_service"
-	[ ! -d "${lcdd_driver%/*}" ] || rmdir --ignore-fail-on-non-empty "${lcdd_driver%/*}"
-}
-
-remove_sources() {
-	rm -rf "$trial"
-	for source in "$DESTDIR"/usr/src/textlcd-*; do
-		# A clone that someone keeps there has no dkms.conf at its top.
-		[ -f "$source/dkms.conf" ] || continue
-		if [ -z "$DESTDIR" ] && [ -d "/var/lib/dkms/textlcd/${source##*/textlcd-}" ]; then
-			dkms remove "textlcd/${source##*/textlcd-}" --all
+# Prints the paths to write. The new version cannot do without its programs and its source.
+choose_files() {
+	while read -r sum path; do
+		if ! exists "$path" || is_listed "$work/old" "$path"; then
+			echo "$path"
+			continue
 		fi
-		rm -r "$source"
+		case $sum$path in
+		-*) die "$path is in the way, so nothing was changed. Move it, and try again." ;;
+		*/usr/src/textlcd-*)
+			die "$DESTDIR/usr/src/textlcd-$TEXTLCD_VERSION has files of yours, such as" \
+				"${path##*/}, so nothing was changed. Move that folder, and try again."
+			;;
+		esac
+		cmp -s "$work/root$path" "$DESTDIR$path" || say_stays "$path"
+	done <"$work/new"
+}
+
+# A full or read-only disk shows here, while the old files are still in place.
+# The programs that read these folders skip a name with this ending.
+copy_beside() {
+	while read -r path; do
+		mkdir -p "$DESTDIR${path%/*}"
+		cp "$work/root$path" "$DESTDIR$path.dpkg-new"
+	done <"$work/chosen"
+}
+
+move_into_place() {
+	while read -r path; do
+		mv -f "$DESTDIR$path.dpkg-new" "$DESTDIR$path"
+	done <"$work/chosen"
+	: >"$work/chosen"
+}
+
+# remove_file PATH: and the folders of ours that it leaves empty.
+remove_file() {
+	rm -f "$DESTDIR$1"
+	folder=${1%/*}
+	while :; do
+		case $folder in
+		*/textlcd* | */lcdproc | */sysinit.target.d) ;;
+		*) break ;;
+		esac
+		rmdir "$DESTDIR$folder" 2>/dev/null || break
+		folder=${folder%/*}
 	done
 }
 
-# Version 1.0.0 had its hook under this name.
-remove_old_hook() {
-	rm -f "$DESTDIR/etc/kernel/postinst.d/zz-textlcd"
+# remove_files RECORD
+remove_files() {
+	cut -d ' ' -f 2- "$1" | while read -r path; do
+		if is_listed "$1" "$path"; then
+			remove_file "$path"
+		elif exists "$path"; then
+			say_stays "$path"
+		fi
+	done
 }
 
-case $1 in
-install)
-	version=$2
+clean_up() {
+	while read -r path; do
+		[ ! -e "$DESTDIR$path.dpkg-new" ] || remove_file "$path.dpkg-new"
+	done <"$work/chosen"
+	rm -rf "$work"
+}
+
+# DKMS cannot hold two builds of one version. So build in a tree apart, for the running
+# kernel and each that has the driver now. A failure leaves its log there.
+build_apart() {
+	rm -rf $trial
+	mkdir -p $trial
+	cp -R "$work/root/usr/src/textlcd-$TEXTLCD_VERSION" $trial
+	for kernel in $({
+		uname -r
+		dkms status textlcd | awk -F ', ' '/: installed/ { print $2 }'
+	} | sort -u); do
+		[ ! -d "/lib/modules/$kernel/build" ] ||
+			dkms build --sourcetree $trial --dkmstree $trial "$package" -k "$kernel" ||
+			die "This version does not build, so nothing was changed."
+	done
+}
+
+# A version that the owner gave to DKMS is not in the record.
+remove_from_dkms() {
+	sed -n 's|^[^ ]* /usr/src/textlcd-\(.*\)/dkms\.conf$|\1|p' "$work/old" | sort -u |
+		while read -r version; do
+			[ ! -d "/var/lib/dkms/textlcd/$version" ] || dkms remove "textlcd/$version" --all
+		done
+}
+
+# DKMS finds the modules built, each kernel's in a folder that is named after it.
+add_to_dkms() {
+	dkms add "$package"
+	cp -R "$trial/$package"/[0-9]* "/var/lib/dkms/$package"
+	rm -r $trial
+	dkms install "$package"
+}
+
+work=$(mktemp -d)
+: >"$work/chosen"
+trap clean_up EXIT
+trap 'exit 1' HUP INT TERM
+
+[ -n "$DESTDIR" ] || check_system "$1"
+read_record >"$work/old"
+
+if [ "$1" = uninstall ]; then
 	if [ -z "$DESTDIR" ]; then
-		check_system install
-		check_tools
-		[ -z "$(dkms status textlcd)" ] || try_build
+		activate=$(sed -n 's|^[^ ]* \(.*/libexec/textlcd/activate\)$|\1|p' "$work/old" | head -n 1)
+		[ ! -x "$activate" ] || "$activate" off
+		remove_from_dkms
+		rm -rf $trial
 	fi
-	remove_sources
-	remove_old_hook
-	copy_files
-	copy_for_programs
-	if [ -z "$DESTDIR" ]; then
-		dkms add "textlcd/$version"
-		dkms install "textlcd/$version"
-		"$private/activate" on
-	fi
-	;;
-uninstall)
-	if [ -z "$DESTDIR" ]; then
-		check_system uninstall
-		[ ! -x "$private/activate" ] || "$private/activate" off
-	fi
-	remove_sources
-	remove_old_hook
-	remove_for_programs
-	rm -rf "$private" "$shared"
-	rm -f "$program" "$manual" "$completion" "$terminfo" "$rules" "$service" "$order" \
-		"$install_hook" "$remove_hook"
-	;;
-esac
+	remove_files "$work/old"
+	remove_file "${record#"$DESTDIR"}"
+	exit
+fi
+
+tools/packaging/stage "$1" "$work/root"
+list_files "$work/root" >"$work/new"
+without "$work/old" "$work/new" >"$work/others"
+choose_files >"$work/chosen"
+[ "$1$DESTDIR" != install ] || build_apart
+copy_beside
+
+# With both versions in the record, a run that is cut short can be repeated.
+save_record "$work/old" "$work/new"
+[ "$1$DESTDIR" != install ] || remove_from_dkms
+move_into_place
+if [ "$1" = install ]; then
+	remove_files "$work/others"
+	: >"$work/others"
+fi
+save_record "$work/new" "$work/others"
+
+if [ "$1$DESTDIR" = install ]; then
+	add_to_dkms
+	"$PREFIX/libexec/textlcd/activate" on
+fi

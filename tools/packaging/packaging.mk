@@ -5,6 +5,9 @@
 PREFIX ?= /usr/local
 DTC ?= dtc
 CFLAGS ?= -O2 -g
+ifeq ($(origin CC),default)
+CC := $(CROSS_COMPILE)gcc
+endif
 
 # Not VERSION, which a calling make could hand down to the kernel's.
 TEXTLCD_VERSION := $(shell sed -n '1s/.*(\(.*\)).*/\1/p' tools/packaging/debian/changelog)
@@ -16,9 +19,9 @@ LCDD_DRIVER ?= .build/textlcd.so
 # the spidev which shares a panel's chip select is disabled.
 OVERLAY_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
 INSTALLER := DESTDIR="$(DESTDIR)" PREFIX="$(PREFIX)" LCDCTL="$(LCDCTL)" \
-	LCDD_DRIVER="$(LCDD_DRIVER)" tools/packaging/install.sh
+	LCDD_DRIVER="$(LCDD_DRIVER)" TEXTLCD_VERSION=$(TEXTLCD_VERSION) tools/packaging/install.sh
 
-.PHONY: dtbs lcdctl lcdd install uninstall deb test-install
+.PHONY: dtbs lcdctl lcdd install install-tools uninstall deb test-install FORCE
 
 dtbs: $(OVERLAYS) ## build the Raspberry Pi overlays into .build/overlays
 
@@ -47,12 +50,21 @@ $(LCDD_DRIVER): $(wildcard tools/lcdd/*.[ch])
 	@mkdir -p $(@D)
 	tic -x -o .build/terminfo $<
 
-install: dtbs lcdctl lcdd .build/terminfo/t/textlcd ## install the driver through DKMS, with the overlays and programs
+# A program is built again when the compiler or its flags have changed.
+$(LCDCTL) $(LCDD_DRIVER): %: %.compiler
+%.compiler: export COMPILER = $(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+%.compiler: FORCE
+	@mkdir -p $(@D)
+	@printenv COMPILER | cmp -s - $@ || printenv COMPILER >$@
+
+install: dtbs lcdd ## install the driver through DKMS, with the overlays and programs
+install-tools: ## install only lcdctl, and what it needs at run time
+install install-tools: lcdctl .build/terminfo/t/textlcd
 	@# After sudo, the clone's owner must still be able to build and clean, even if this fails.
 	@[ -z "$$SUDO_UID" ] || chown -R --reference=. .build
-	@$(INSTALLER) install $(TEXTLCD_VERSION)
+	@$(INSTALLER) $@
 
-uninstall: ## undo install
+uninstall: ## undo install and install-tools
 	@$(INSTALLER) uninstall
 
 deb: ## build the Debian package into .build/deb

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# guest.sh ROUTE BOOT: runs as root in the guest, at its first or second boot.
+# guest.sh ROUTE BOOT: runs as root in the guest, at its first, second or third boot.
 # "owner" is in the group video and may use sudo, as a Raspberry Pi's first user
 # does; "stranger" is neither.
 
@@ -38,7 +38,8 @@ shows() {
 }
 
 our_files() {
-	find /boot /etc /usr /var/lib/dkms \( -name '*textlcd*' -o -name 'lcdctl*' \) -print -prune
+	find /boot /etc /run /usr /var/cache /var/lib -xdev -path /var/lib/dpkg -prune -o \
+		-path /run/udev -prune -o -path /run/systemd -prune -o \( -name '*textlcd*' -o -name 'lcdctl*' \) -print -prune
 }
 
 nothing_is_left() {
@@ -66,14 +67,16 @@ modules_are_installed() {
 install_broken_version() {
 	as owner 'cd textlcd && echo "\$(error broken)" >>Kbuild && sudo make install
 		status=$?; git checkout -q Kbuild; exit $status' >/srv/said 2>&1 && return 1
-	grep 'the installed one stays' /srv/said && grep broken "$(grep -o '/[^ ]*/make\.log' /srv/said)"
+	grep 'nothing was changed' /srv/said && grep broken "$(grep -o '/[^ ]*/make\.log' /srv/said)"
 }
 
 use_display() {
 	check "DKMS has installed the modules for $(uname -r)" modules_are_installed
 	check "the overlays are on the boot partition" overlays_are_in_place
 
-	insmod $simulator panel=hd44780u-backpack:20x4:label=front
+	# These make ordinary files, which the display's nodes and link must replace.
+	echo Early | tee /dev/lcd /dev/lcd0 /dev/lcd-front
+	insmod $simulator panel=hd44780u-mcp23017:20x4:label=front
 	udevadm settle
 	check "udev loads the driver, and a user's echo shows" shows owner 'echo Hello >/dev/lcd' Hello
 	check "through the label's link too" shows owner 'printf "\f21 C" >/dev/lcd-front' "21 C"
@@ -85,10 +88,17 @@ use_display() {
 	check "also as root, who leaves compiled files" shows root "python3 -c '$script'" Python
 	check "a user outside the group cannot write" denied stranger /dev/lcd0
 	check "nor store" denied stranger $sys/backlight
-	check "and lcdctl names the group" as stranger 'lcdctl status | grep "usermod -aG video"'
+	for file in $sys/screen $sys/row0; do
+		check "the group can read ${file##*/}" as owner "grep . $file"
+		check "and nobody else" sh -c "runuser -u nobody cat $file 2>&1 | grep 'Permission denied'"
+	done
+	check "the group can read the buttons" as owner ': </dev/input/lcd0-buttons'
+	check "lcdctl names the group to a user outside it" as stranger 'lcdctl status | grep "usermod -aG video"'
 	check "uevent stays root's" denied owner $sys/uevent
 	check "no datasheet rule is broken" grep -x 0 "${glass%/*}/violations"
 	rmmod textlcd-sim
+	udevadm settle
+	check "no node outlives its display" sh -c '! ls /dev/lcd*'
 
 	insmod $simulator panel=ks0070b-gpio4+s6a0094-spi
 	udevadm settle
@@ -102,56 +112,49 @@ use_display() {
 . /srv/service.sh
 # shellcheck source=tools/packaging/test/lcdd.sh
 . /srv/lcdd.sh
+# shellcheck source=tools/packaging/test/screens.sh
+. /srv/screens.sh
+# shellcheck source=tools/packaging/test/released.sh
+. /srv/released.sh
 
-ending=finished
+ending=reboot
 case $1$2 in
 deb1)
-	insmod $simulator panel=hd44780u-backpack:20x4
-	udevadm settle
-	check "the released package works" shows owner 'echo Old >/dev/lcd' Old
-	write_settings
-	check "apt upgrades it" as owner 'sudo apt-get install -y --no-install-recommends /srv/textlcd.deb'
-	check "DKMS has only the new version" sh -c '! dkms status textlcd | grep 1.0.0'
-	check "the old kernel hook is gone" test ! -e /etc/kernel/postinst.d/zz-textlcd
-	check "the upgrade keeps the settings file" settings_are_kept
-	check "the new lcdctl works with the old driver" shows owner 'lcdctl print Both' Both
-	rmmod textlcd-sim
-	modprobe -r textlcd-i2c
-	use_display
-	use_lcdd
-	set_up_service
-	ending=reboot
-	;;
-deb2)
-	service_after_reboot
-	lcdd_before_removal
-	check "the package purges" as owner 'sudo apt-get purge -y textlcd-dkms'
-	after_removal
-	lcdd_after_removal
+	upgrade_with 'sudo apt-get install -y --no-install-recommends /srv/textlcd.deb'
 	;;
 clone1)
-	chown -R owner /srv/textlcd.git
-	check "make install succeeds in a new clone" \
-		as owner 'git clone -q file:///srv/textlcd.git && cd textlcd && sudo make install'
+	upgrade_with 'cd textlcd && sudo make install'
+	check "the old unit and rule have left /etc" \
+		test ! -e /etc/systemd/system/textlcd-info@.service -a ! -e /etc/udev/rules.d/60-textlcd.rules
+	;;
+deb2 | clone2)
+	upgrade_after_reboot
 	use_display
 	use_lcdd
-	write_settings
 	set_up_service
-	check "a version that does not build is refused, with its log" install_broken_version
-	check "and the installed one stays" modules_are_installed
-	before=$(service_process)
-	check "a second make install succeeds" as owner 'cd textlcd && sudo make install'
-	check "it keeps the settings file" settings_are_kept
-	check "and starts the service anew" has_restarted "$before"
-	ending=reboot
+	use_screens
+	if [ "$1" = clone ]; then
+		check "a version that does not build is refused, with its log" install_broken_version
+		check "and the installed one stays" modules_are_installed
+		before=$(service_process)
+		check "a second make install succeeds" as owner 'cd textlcd && sudo make install'
+		check "it keeps the settings file" settings_are_kept
+		check "and starts the service anew" has_restarted "$before"
+	fi
 	;;
-clone2)
+deb3 | clone3)
 	service_after_reboot
 	lcdd_before_removal
-	check "make uninstall succeeds" as owner 'cd textlcd && sudo make uninstall'
+	if [ "$1" = clone ]; then
+		check "make uninstall succeeds" as owner 'cd textlcd && sudo make uninstall'
+		check "the clone's owner can clean up" as owner 'rm -r textlcd/.build'
+	else
+		check "the package purges" as owner 'sudo apt-get purge -y textlcd-dkms'
+	fi
 	after_removal
 	lcdd_after_removal
-	check "the clone's owner can clean up" as owner 'rm -r textlcd/.build'
+	check "so do the modprobe file and the old settings" rm $modprobe_file /etc/textlcd.conf.before-utf8
+	ending=finished
 	;;
 upgrade1)
 	check "the guest runs the newer kernel" sh -c 'uname -r | grep "^6\.12\."'
@@ -160,6 +163,7 @@ upgrade1)
 	check "the package is removed" as owner 'sudo apt-get remove -y textlcd-dkms'
 	check "the stock driver then loads alone" test "$(first_loaded)" = "hd44780 "
 	check "the package purges" as owner 'sudo apt-get purge -y textlcd-dkms'
+	ending=finished
 	;;
 esac
 [ $ending = reboot ] || check "nothing of ours is left" nothing_is_left

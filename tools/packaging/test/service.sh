@@ -28,11 +28,6 @@ simulated_bus() {
 	grep -l textlcd-sim /sys/bus/i2c/devices/i2c-*/name | sed 's|.*/i2c-\([0-9]*\)/name|\1|'
 }
 
-write_settings() {
-	printf '[lcd0]\nscroll_step_ms = 123\ninfo3 =\nrow3 = from the file\n' >/srv/settings
-	as owner 'sudo cp /srv/settings /etc/textlcd.conf'
-}
-
 settings_are_kept() {
 	cmp /srv/settings /etc/textlcd.conf
 }
@@ -69,6 +64,23 @@ plug_in_cable() {
 	ip link set cable up
 }
 
+# plug_in_at_boot COMMAND...
+plug_in_at_boot() {
+	{
+		printf '%s\n' '[Unit]' DefaultDependencies=no Before=systemd-udev-trigger.service \
+			'[Install]' WantedBy=sysinit.target '[Service]' Type=oneshot
+		printf 'ExecStart=%s\n' "$@"
+	} >/etc/systemd/system/panel.service
+	systemctl enable panel.service
+}
+
+# A service that fails is started again after two seconds.
+stays_quiet() {
+	state=$(systemctl show --property=StateChangeTimestampMonotonic $service)
+	sleep 6
+	systemctl show $service | grep -x "$state"
+}
+
 # The answers are: the address, "exactly this", the third ROM, and "write it".
 set_up_service() {
 	modprobe i2c-piix4
@@ -79,7 +91,8 @@ set_up_service() {
 	check "udev applies the settings file" soon row_is 3 'from the file'
 	check "the service is installed, but off" sh -c "systemctl is-enabled $service | grep -x disabled"
 
-	check "a user turns it on" as owner "sudo systemctl enable --now $service"
+	check "a user turns it on, with no warning" \
+		as owner "sudo systemctl enable --now $service 2>said && ! grep -v '^Created symlink' said"
 	check "it shows the name" soon row_is 0 "$(uname -n) .*"
 	check "and that there is no address" soon row_is 1 'no address'
 	plug_in_cable
@@ -99,22 +112,12 @@ set_up_service() {
 
 	rmmod textlcd-sim
 	check "with its display gone, the service ends" soon sh -c "[ \$(systemctl is-active $service) = inactive ]"
+	check "and is not started again and again" stays_quiet
 	insmod "$simulator" $wired
 	check "and it comes back with the bus" soon row_is 1 198.51.100.9
 
 	# At the next boot one more bus comes before the panel's, which so has another number.
-	cat >/etc/systemd/system/panel.service <<-EOF
-		[Unit]
-		DefaultDependencies=no
-		Before=systemd-udev-trigger.service
-		[Service]
-		Type=oneshot
-		ExecStart=/sbin/modprobe i2c-stub chip_addr=0x3f
-		ExecStart=/sbin/insmod $simulator $wired
-		[Install]
-		WantedBy=sysinit.target
-	EOF
-	systemctl enable panel.service
+	plug_in_at_boot 'modprobe i2c-stub chip_addr=0x3f' "insmod $simulator $wired"
 }
 
 service_after_reboot() {

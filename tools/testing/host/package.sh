@@ -12,22 +12,18 @@ begin_test
 work=$BUILD/package
 
 stage() {
-	make -s -C "$TOP" "$1" DESTDIR="$work/staged" PREFIX=/usr
+	make -s -C "$TOP" install DESTDIR="$work/staged" PREFIX=/usr
 }
 
 list() {
 	(cd "$work/$1" && find . -type f ! -path './usr/share/doc/*' ! -path '*/lintian/*' \
-		-printf '%p %m\n') |
+		! -path ./var/lib/textlcd/installed -printf '%p %m\n') |
 		sed 's/\.gz / /' | sort
 }
 
 same_files() {
 	list deb >"$work/deb.list"
 	[ -s "$work/deb.list" ] && list staged | diff "$work/deb.list" -
-}
-
-uninstalls() {
-	stage uninstall && silent list staged
 }
 
 # Python's path is fixed, so this looks at the same folders in the package.
@@ -66,6 +62,5 @@ check "its source builds the modules that DKMS expects" source_is_complete
 check "and can be cleaned, as DKMS does first" \
 	make -C "$KERNEL_DIR" M="$(echo "$work"/deb/usr/src/textlcd-*)" clean
 
-check "make install stages with no warning" silent locked overlays stage install
+check "make install stages with no warning" silent locked overlays stage
 check "both routes install the same files" same_files
-check "make uninstall leaves no file" uninstalls
