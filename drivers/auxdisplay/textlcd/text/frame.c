@@ -12,7 +12,7 @@
 #include "export.h"
 #include "frame.h"
 
-#define NO_PICK	0xff
+#define NO_PICK	TEXTLCD_MAX_SLOTS
 
 /*
  * A line gets only the slots that the lines of a higher rank do not need. So a
@@ -29,8 +29,8 @@ enum line_rank { LINE_HIDDEN, LINE_MOVING, LINE_STILL };
  */
 struct wish {
 	u8 cell;
-	u8 pick;
-	u8 rank;
+	u8 pick:4;
+	u8 rank:4;
 	u16 need;
 };
 
