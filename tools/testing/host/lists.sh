@@ -3,6 +3,7 @@
 #
 # Every list of chips or modules that is not derived must agree with the driver's
 # two. The overlays and the demo are derived, and their own tests check them.
+# The manual's links must agree with its pages.
 set -eu
 TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 . "$TOP/tools/testing/lib.sh"
@@ -87,6 +88,26 @@ unknown_names() {
 		sed 's/.*[= ]//' | grep -vxFf "$SCRATCH/names" || :
 }
 
+# The names of a page's headings, as links have them
+anchors() {
+	awk '/^```/ { code = !code } !code && sub(/^#+ /, "") {
+		gsub(/[^A-Za-z0-9 _-]/, ""); gsub(/ /, "-"); print tolower($0) }' "$1"
+}
+
+broken_links() {
+	grep -roE --include='*.md' '\]\([^):]+\)' README.md Documentation | sed 's/:](/ /; s/)$//' |
+		while read -r page link; do
+			case $link in
+			'#'*) target=$page ;;
+			*) target=$(dirname "$page")/${link%#*} ;;
+			esac
+			case $link in
+			*'#'*) anchors "$target" | grep -qxF "${link#*#}" ;;
+			*) [ -e "$target" ] ;;
+			esac || echo "$page: $link"
+		done
+}
+
 need_packages cpp
 tools/lists chips >"$chips"
 tools/lists modules >"$modules"
@@ -100,6 +121,7 @@ check "the manual's table of chips is the driver's" \
 check "the README links a page for each chip" silent chips_with_no_page
 check "the README names each chip" silent unnamed README.md
 check "the manual's examples use no unknown name" silent unknown_names
+check "the manual's links lead to its pages and headings" silent broken_links
 check "the tests have a panel for each chip" silent unnamed tools/testing/dts/every-panel.dtsi
 check "so has the fault campaign" silent unnamed tools/testing/boot/faults/campaign.dts
 check "lcdctl setup offers each chip" silent unnamed tools/lcdctl/setup/choose.c
