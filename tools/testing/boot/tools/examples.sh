@@ -75,8 +75,7 @@ try_page() {
 	done
 }
 
-export PATH="$PATH:/debian/usr/bin" TERMINFO=/tmp/terminfo
-export GCONV_PATH=/debian/usr/lib/aarch64-linux-gnu/gconv
+export PATH="$PATH:/debian/usr/bin" TERMINFO=/tmp/terminfo GCONV_PATH=/data
 # tic takes a file from the first second of 1970 for an error.
 date -s 2030-01-01 >/dev/null
 tic -x -o $TERMINFO /data/textlcd.terminfo
