@@ -57,7 +57,7 @@ try_page() {
 	for block in "$1"/*; do
 		[ -e "$block" ] || return 0
 		name=${block##*/}
-		what="$page.md, line $(expr "${name%%-*}" + 0)"
+		what="$page.md:${name%%-*}"
 		if grep -qE '(^|\| )(sudo |make |pip |tools/)' "$block"; then
 			(no_panel && skip "$what needs a whole system")
 			continue
