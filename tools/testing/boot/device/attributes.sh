@@ -52,7 +52,7 @@ files_are
 values_are controller=s6a0071 rows=1 columns=24 rom=ascii
 use hd66710
 files_are "$LIGHT row1 icons icons_blink pixel_shift cursor_invert" icon_count
-values_are controller=hd66710 rom=a00 refresh_ms=0 icons= icons_blink= pixel_shift=0 \
+values_are controller=hd66710 rom=a00 refresh_ms=60000 icons= icons_blink= pixel_shift=0 \
 	cursor_invert=0
 use s6a0094
 files_are "$LIGHT row1 row2 row3 row4 contrast icons icons_blink icon_blink_style rows_blink

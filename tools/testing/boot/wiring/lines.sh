@@ -25,9 +25,12 @@ loses_power() {
 	eventually "and the light" holds "$SIM/light" 1
 	put refresh_ms 0
 
-	fault module-brown-out
-	lcd '\033[LI\033crestarted'
-	glass_is "and so does a restart" restarted
+	# A line that floats can read as it should, so once is no proof.
+	for round in 1 2 3 4; do
+		fault module-brown-out
+		lcd '\033[LI\033crestart %d' $round
+		glass_is "and so does a restart" "restart $round"
+	done
 	forgive
 }
 on pcf8574 pca9554 mcp23008 mcp23017 -- loses_power
