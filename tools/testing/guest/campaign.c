@@ -214,7 +214,7 @@ static long provoke(bool aimed)
 	return when;
 }
 
-/* Only every sixth repair of a US2066 chooses its ROM and its count of glyphs. */
+/* A US2066 gets its ROM and its count of glyphs again only after six repairs. */
 static long repairs_allowed(void)
 {
 	char text[2048];
@@ -241,7 +241,7 @@ static long await_recovery(struct kind *kind, long when)
 			took = -1;
 		else if (took < 0)
 			took = elapsed;
-		if (took >= 0 && elapsed > CLEAR_MS)
+		if (took >= 0 && elapsed > CLEAR_MS && repairs_allowed() == 1)
 			break;
 	}
 

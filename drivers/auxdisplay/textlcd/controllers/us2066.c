@@ -52,7 +52,7 @@
 #define DEFAULT_BRIGHTNESS	127
 #define DISCHARGE_NS		(100 * NSEC_PER_MSEC)
 
-/* Choosing the ROM blanks the glass, so only one repair in this many does it. */
+/* Choosing the ROM blanks the glass. It waits for this many repairs, and for a cell to need it. */
 #define REPAIRS_PER_ROM		6
 
 /* A glitch can turn on six-dot cells, which make the chip slower by a fifth. */
@@ -321,8 +321,8 @@ static void us2066_forget(struct textlcd_panel *panel, const struct textlcd_pict
 	if (chip->repairs < REPAIRS_PER_ROM)
 		chip->repairs++;
 
-	if (panel->asleep ||
-	    (chip->repairs == REPAIRS_PER_ROM && needs_rom(panel, &picture->frame)))
+	/* The glass is blank anyway when the chip wakes. */
+	if (panel->asleep)
 		choose_rom(panel, picture);
 	else
 		hd44780_hide_cursor(panel);
@@ -336,6 +336,8 @@ static void us2066_draw(struct textlcd_panel *panel, const struct textlcd_pictur
 	u8 doubled = doubled_for(panel, picture);
 
 	hd44780_set_function(panel, function_for(picture));
+	if (chip->repairs == REPAIRS_PER_ROM && needs_rom(panel, &picture->frame))
+		choose_rom(panel, picture);
 	if (chip->brightness != brightness || chip->doubled != doubled) {
 		textlcd_command(q, SET_RE);
 		textlcd_register_update(q, &chip->doubled, doubled);

@@ -55,6 +55,11 @@ lcd '\fIP 192.168.1.20\nUp 3 days, 50%%'
 mark
 sleep 300
 counters_are "with no cell that needs its ROM, it never blanks" blanks=0 clears=0
+fault brown-out
+sleep 60
+forgive
+lcd '\f$5 [ä]'
+glass_is "the first text that needs the ROM after a loss of power is right" '$5 [ä]'
 
 use ws0010_gpio
 mark
