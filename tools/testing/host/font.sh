@@ -15,7 +15,7 @@ need_packages gcc libc6-dev binutils
 mkdir -p "$out"
 
 # Code and data together, optimised as the kernel is.
-for name in font kana rom stand-in unicode; do
+for name in font forms kana rom stand-in unicode; do
 	gcc -O2 -fno-pic -fno-asynchronous-unwind-tables -I"$TOP/tools/testing/fuzz/include" \
 		-c -o "$out/$name.o" "$text/$name.c"
 done

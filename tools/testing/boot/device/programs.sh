@@ -63,7 +63,7 @@ except OSError:
 
 # letters WHAT BEFORE OUTPUT: Python prints four letters, after BEFORE has opened the file.
 letters() {
-	lcd '\f'
+	lcd '\fold'
 	is "$1" "$(python "import time$NL$2$NL$PRINT")" "$3"
 	fault plug
 	eventually "and each letter shows once" shows ABCD
@@ -71,11 +71,7 @@ letters() {
 
 OPEN="file = open(lcd, 'w')"
 UNPLUG="fault('unplug')
-for text in '.', '\\f':
-    try:
-        os.write(os.open(lcd, os.O_WRONLY | os.O_SYNC), text.encode())
-    except OSError:
-        pass"
+os.write(os.open(lcd, os.O_WRONLY | os.O_SYNC), b'\\f')"
 letters "an open file outlives the cable" "$OPEN$NL$UNPLUG" "error at close"
 letters "a new one is told once" "$UNPLUG$NL$OPEN" "error at A${NL}error at close"
 

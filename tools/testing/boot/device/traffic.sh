@@ -135,18 +135,20 @@ floods_bus "with a blinking light"
 echo none >"$led/trigger"
 
 # A flood goes ahead of a repair's slices, but must not starve them.
-flood_one_cell() {
-	for n in $(seq 1500); do
-		printf '\033[4;1H%d' $((n % 10))
+flood_one_row() {
+	for n in $(seq 1000); do
+		[ "$n" != 100 ] || echo ddram 19 >"$SIM/fault"
+		printf '\033[4;1H%04d%04d%04d%04d%04d' "$n" "$n" "$n" "$n" "$n"
 		pause 0.001
 	done
 	read -r top <"$SIM/text"
 }
 lcd '\fabcdefghijklmnopqrst'
-fault ddram 19
-put refresh_ms 1000
-flood_one_cell >"$LCD"
-is "a repair ends during a flood" "$top" abcdefghijklmnopqrst
+mark
+put refresh_ms 500
+flood_one_row >"$LCD"
+counters_are "a cell is damaged during a flood" faults=1
+is "and a repair ends before the flood does" "$top" abcdefghijklmnopqrst
 put refresh_ms 0
 
 for row in 0 1 2 3; do

@@ -13,6 +13,11 @@ say() {
 	printf '\f%s' "$1" | dd of="$LCD" bs=4096 iflag=fullblock status=none ${2:+"$2"}
 }
 
+# say_twice TEXT: an outage fails only a file's first write.
+say_twice() {
+	{ printf x || printf '\f%s' "$1"; } >"$LCD" 2>/dev/null
+}
+
 # A second, and the restart's own time
 await_retry() {
 	usleep 1200000
@@ -53,8 +58,10 @@ goes_and_returns() {
 	fault "$1"
 	refuses "$1: fsync reports the loss" "$EIO" say "in the middle" conv=fsync
 	check "state says so" state_is unreachable
-	refuses "so does a new file's write" "$EIO" say latest
-	refuses "and a store" "$EIO" store row1 "stored"
+	refuses "so does a new file's write" "$EIO" say refused
+	file_is "which takes nothing" "$LCD" "in the middle"
+	say_twice latest
+	refuses "a store reports the loss too" "$EIO" store row1 "stored"
 	file_is "the text is kept" "$LCD" latest stored
 
 	before=$(driver_counter errors)
@@ -127,10 +134,10 @@ use backpack
 fault unplug
 unbind
 check "a panel that is unplugged still probes" rebind
-refuses "it takes text, with an error" "$EIO" say "plugged in late"
+say_twice "plugged in late"
 fault plug
 await_retry
-glass_is "and shows it once it is there" "plugged in late"
+glass_is "and shows its text once it is there" "plugged in late"
 
 for bytes in 0 1 2 3 4 5 6; do
 	fault nak after=$bytes

@@ -47,8 +47,8 @@ characters() {
 	glass_is "Cyrillic uses Latin look-alikes" "�P�BET"
 	is "and two slots" "$(slots_shown)" 2
 	file_is "and reads back as written" "$LCD" ПРИВЕТ
-	say 'ệ漢😀!'
-	glass_is "the rest is a plain letter or a question mark, in one cell" 'e??!'
+	say 'ờ漢😀!'
+	glass_is "the rest is a plain letter or a question mark, in one cell" 'o??!'
 
 	say '███▌ ▁▃▅▇'
 	by_rom "a bar and a sparkline" "███� ����" "���� ����"
@@ -85,10 +85,11 @@ slots() {
 	say "$(first "$slots" "$@")"
 	say "$(first "$slots" Ж Щ Ю Я Д Л Ф Ц Ч)"
 	glass_is "all slots are reused at once" "$glyphs"
-	lcd '\033c\033[LG01f;\033[LG31f;%s' "$(first "$slots" "$@")"
-	is "the user's slots are not taken" "$(slots_shown)" $((slots - 2))
-	say "$(first "$slots" "$@")"
-	glass_is "until a reset" "$glyphs"
+	lcd '\033c\033[LG11f;\033[LG31f;\001\003%s' "$(first "$slots" "$@")"
+	like "the slots of the user's glyphs are not taken" "$(code 0 0) $(dots 1 0)" '01 ##### .....*'
+	is "and the font gets the others" "$(slots_shown)" "$slots"
+	lcd '\f%s' "$(first "$slots" "$@")"
+	glass_is "or all, once no cell shows those glyphs" "$glyphs"
 	is "no glyph has changed while on show" "$(counter glyph_flashes)" 0
 }
 
