@@ -67,6 +67,7 @@ struct textlcd_schedule {
  * @picture: the same as a picture
  * @last: the frame before that
  * @bridge: a picture to draw between the two
+ * @wishes: work space for a frame
  * @bus_rests_until: when the next frame may be drawn, unless somebody waits for it
  * @cpu_rests_until: when it may be drawn even then
  * @frames: pictures drawn
@@ -77,6 +78,7 @@ struct textlcd_flusher {
 	struct textlcd_picture picture;
 	struct textlcd_frame last;
 	struct textlcd_picture bridge;
+	struct textlcd_wishes wishes;
 	ktime_t bus_rests_until;
 	ktime_t cpu_rests_until;
 	unsigned long frames;

@@ -73,7 +73,7 @@ static int draw_snapshot(struct textlcd *lcd, enum textlcd_action action, u32 bu
 		return textlcd_panel_show(&lcd->panel, &f->picture, action, budget_ns);
 
 	f->last = *frame;
-	textlcd_frame_render(&f->snapshot, &f->last, frame);
+	textlcd_frame_render(&f->snapshot, &f->last, frame, &f->wishes);
 
 	f->bridge = f->picture;
 	bridged = action != TEXTLCD_RESTART &&

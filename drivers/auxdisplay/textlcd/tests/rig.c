@@ -356,7 +356,7 @@ const char *rig_draw(struct rig *rig)
 	if (fault)
 		return fault;
 
-	textlcd_frame_render(&rig->seen, &rig->glass, &rig->next);
+	textlcd_frame_render(&rig->seen, &rig->glass, &rig->next, &rig->wishes);
 	rig->bridged = textlcd_frame_bridge(&rig->seen, &rig->glass, &rig->next, &rig->bridge);
 	fault = check_frame(rig) ?: check_change(rig, opened != rig->drawn);
 	rig->glass = rig->next;

@@ -44,6 +44,7 @@ enum rig_panel {
  * @bridge: the frame before @glass, if @bridged
  * @bridged: the last drawing needed two frames
  * @next: work space
+ * @wishes: work space for a frame
  * @whole: work space for a writer
  * @copies: work space for the rules
  * @spare: work space for the tests
@@ -63,6 +64,7 @@ struct rig {
 	struct textlcd_frame bridge;
 	bool bridged;
 	struct textlcd_frame next;
+	struct textlcd_wishes wishes;
 	struct textlcd_writer whole;
 	struct textlcd_screen copies[4];
 	struct textlcd_screen spare[2];

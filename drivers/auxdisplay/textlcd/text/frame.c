@@ -20,34 +20,6 @@
  */
 enum line_rank { LINE_HIDDEN, LINE_MOVING, LINE_STILL };
 
-/**
- * struct wish - a character on the screen that the ROM lacks
- * @cell: the first cell that holds it
- * @pick: the entry of &wishes.picks whose glyph it shows, or NO_PICK
- * @rank: the highest enum line_rank among its cells
- * @need: how much it would gain from a slot; 0 if it has one or cannot use one
- */
-struct wish {
-	u8 cell;
-	u8 pick:4;
-	u8 rank:4;
-	u16 need;
-};
-
-/**
- * struct wishes - the work space for sharing out the slots
- * @count: entries in @all
- * @pick_count: entries in @picks
- * @picks: the characters that get a slot
- * @all: each character once
- */
-struct wishes {
-	unsigned int count;
-	unsigned int pick_count;
-	u32 picks[TEXTLCD_MAX_SLOTS];
-	struct wish all[TEXTLCD_MAX_CELLS];
-};
-
 static unsigned int cell_count(const struct textlcd_screen *s)
 {
 	return s->shape.lines * s->shape.columns;
@@ -99,7 +71,8 @@ static int find_glyph(const struct textlcd_frame *frame, u8 slots, const u8 *row
 	return -1;
 }
 
-static struct wish *find_wish(const struct textlcd_screen *s, struct wishes *w, u32 cell)
+static struct textlcd_wish *find_wish(const struct textlcd_screen *s, struct textlcd_wishes *w,
+				      u32 cell)
 {
 	unsigned int i;
 
@@ -111,16 +84,17 @@ static struct wish *find_wish(const struct textlcd_screen *s, struct wishes *w, 
 }
 
 /* Gives the cell its stand-in. Among equal losses, a glyph that is on show keeps its slot. */
-static struct wish *add_wish(const struct textlcd_screen *s, const struct textlcd_frame *last,
-			     struct textlcd_frame *next, struct wishes *w, unsigned int cell)
+static struct textlcd_wish *add_wish(const struct textlcd_screen *s,
+				     const struct textlcd_frame *last, struct textlcd_frame *next,
+				     struct textlcd_wishes *w, unsigned int cell)
 {
 	u32 ch = textlcd_cell_char(s->cells[cell]);
 	struct textlcd_stand_in stand_in = textlcd_stand_in(s->rom, ch);
-	struct wish *wish = &w->all[w->count++];
+	struct textlcd_wish *wish = &w->all[w->count++];
 	u8 rows[TEXTLCD_GLYPH_ROWS];
 
 	next->codes[cell] = stand_in.code;
-	*wish = (struct wish) { .cell = cell, .pick = NO_PICK };
+	*wish = (struct textlcd_wish) { .cell = cell, .pick = NO_PICK };
 	if (textlcd_font_glyph(ch, rows)) {
 		wish->need = 2 * stand_in.loss;
 		if (find_glyph(last, last->shown_slots & font_slots(s, next), rows) >= 0)
@@ -140,9 +114,10 @@ static enum line_rank rank_of(const struct textlcd_screen *s, unsigned int line)
 
 /* Gives a cell its code from the ROM, or else notes the wish for a glyph. */
 static void render_character(const struct textlcd_screen *s, const struct textlcd_frame *last,
-			     struct textlcd_frame *next, struct wishes *w, unsigned int cell)
+			     struct textlcd_frame *next, struct textlcd_wishes *w,
+			     unsigned int cell)
 {
-	struct wish *wish = find_wish(s, w, s->cells[cell]);
+	struct textlcd_wish *wish = find_wish(s, w, s->cells[cell]);
 
 	if (!wish) {
 		int code = textlcd_rom_code(s->rom, textlcd_cell_char(s->cells[cell]));
@@ -156,7 +131,7 @@ static void render_character(const struct textlcd_screen *s, const struct textlc
 	wish->rank = max_t(u8, wish->rank, rank_of(s, cell / s->shape.columns));
 }
 
-static bool is_needier(const struct wish *a, const struct wish *b)
+static bool is_needier(const struct textlcd_wish *a, const struct textlcd_wish *b)
 {
 	if (a->need && b->need && a->rank != b->rank)
 		return a->rank > b->rank;
@@ -165,9 +140,9 @@ static bool is_needier(const struct wish *a, const struct wish *b)
 }
 
 /* Picks the neediest character for a slot. Returns false if none needs one. */
-static bool pick_next(const struct textlcd_screen *s, struct wishes *w)
+static bool pick_next(const struct textlcd_screen *s, struct textlcd_wishes *w)
 {
-	struct wish *wish, *end = &w->all[w->count], *best = w->all;
+	struct textlcd_wish *wish, *end = &w->all[w->count], *best = w->all;
 	u32 picked, like;
 
 	for (wish = w->all; wish < end; wish++)
@@ -198,7 +173,7 @@ static bool pick_next(const struct textlcd_screen *s, struct wishes *w)
 
 /* Gives each pick a slot. Glyphs that are loaded stay where they are. */
 static void load_picks(const struct textlcd_screen *s, const struct textlcd_frame *last,
-		       struct textlcd_frame *next, const struct wishes *w, int *slots)
+		       struct textlcd_frame *next, const struct textlcd_wishes *w, int *slots)
 {
 	u8 rows[TEXTLCD_MAX_SLOTS][TEXTLCD_GLYPH_ROWS];
 	u8 free = font_slots(s, next);
@@ -228,11 +203,11 @@ static void load_picks(const struct textlcd_screen *s, const struct textlcd_fram
 
 /* So far, only the first cell of each wish has a code, which is its stand-in. */
 static void grant_wishes(const struct textlcd_screen *s, const struct textlcd_frame *last,
-			 struct textlcd_frame *next, struct wishes *w)
+			 struct textlcd_frame *next, struct textlcd_wishes *w)
 {
 	unsigned int i, room = hweight8(font_slots(s, next));
 	int slots[TEXTLCD_MAX_SLOTS];
-	const struct wish *wish;
+	const struct textlcd_wish *wish;
 
 	while (w->pick_count < room && pick_next(s, w))
 		;
@@ -249,10 +224,9 @@ static void grant_wishes(const struct textlcd_screen *s, const struct textlcd_fr
 
 /* @last is the frame on the glass. */
 void textlcd_frame_render(const struct textlcd_screen *s, const struct textlcd_frame *last,
-			  struct textlcd_frame *next)
+			  struct textlcd_frame *next, struct textlcd_wishes *w)
 {
 	unsigned int i, cells = cell_count(s);
-	struct wishes w;
 
 	*next = *last;
 	next->serial = s->serial;
@@ -268,16 +242,16 @@ void textlcd_frame_render(const struct textlcd_screen *s, const struct textlcd_f
 		if (next->user_slots & BIT(i))
 			memcpy(next->glyphs[i], s->glyphs[i], TEXTLCD_GLYPH_ROWS);
 
-	w.count = 0;
-	w.pick_count = 0;
+	w->count = 0;
+	w->pick_count = 0;
 	for (i = 0; i < cells; i++) {
 		if (textlcd_is_plain(s->cells[i]))
 			next->codes[i] = s->cells[i];
 		else if (!(s->cells[i] & TEXTLCD_CELL_CODE))
-			render_character(s, last, next, &w, i);
+			render_character(s, last, next, w, i);
 	}
-	if (w.count)
-		grant_wishes(s, last, next, &w);
+	if (w->count)
+		grant_wishes(s, last, next, w);
 }
 EXPORT_SYMBOL_FOR_TESTS(textlcd_frame_render);
 
