@@ -147,7 +147,7 @@ int main(int argc, char **argv)
 	else if (argc == 4 && !strcmp(argv[1], "neighbour"))
 		neighbour(argv[2], argv[3]);
 	else
-		errx(2, "usage: meter flood LCD | echo LCD | share LCD TEXT... | neighbour BUS ADDRESS");
+		errx(2, "usage: meter flood|echo LCD | share LCD TEXT... | neighbour BUS ADDRESS");
 
 	return 0;
 }

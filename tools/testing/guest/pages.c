@@ -144,11 +144,12 @@ static void charge(const char *group)
 /* Each page differs from the next in every cell. Nothing is closed before the exit. */
 static void leave(int count)
 {
+	static const char *const texts[] = { "aaaaaaaaaaaaaaaa", "bbbbbbbbbbbbbbbb" };
 	int i;
 
 	open_files(count);
 	for (i = 0; i < count; i++)
-		if (dprintf(files[i], "\033[LP%s", i % 2 ? "aaaaaaaaaaaaaaaa" : "bbbbbbbbbbbbbbbb") < 0)
+		if (dprintf(files[i], "\033[LP%s", texts[i % 2]) < 0)
 			err(1, "page %d", i);
 }
 

@@ -204,7 +204,10 @@ static const char *st7032_conflict(const struct textlcd_panel *panel,
 				   const struct textlcd_screen *screen,
 				   const struct textlcd_settings *settings)
 {
-	return hweight_long(settings->view.doubled_lines) > 1 ? "only one row can be doubled" : NULL;
+	if (hweight_long(settings->view.doubled_lines) > 1)
+		return "only one row can be doubled";
+
+	return NULL;
 }
 
 /* Double height on two rows is a one-line mode, but that line has only 40 cells. */

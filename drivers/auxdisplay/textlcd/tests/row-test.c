@@ -95,7 +95,7 @@ static void encodings_test(struct kunit *test)
 	fixture_setup(test, RAW);
 	KUNIT_EXPECT_EQ(test, set_row(test, 0, "\303\251\337"), 0);
 	KUNIT_EXPECT_STREQ(test, fixture_read(test), "é°");
-	KUNIT_EXPECT_EQ(test, set_row(test, 0, "👨\u200d👩\u200d👧!"), 0);
+	KUNIT_EXPECT_EQ(test, set_row(test, 0, "👨\342\200\215👩\342\200\215👧!"), 0);
 	KUNIT_EXPECT_STREQ(test, fixture_read(test), "👨!");
 }
 
@@ -232,7 +232,8 @@ static void still_row_stays_still_test(struct kunit *test)
 	unsigned int i;
 
 	set_row(test, 1, "Вівторок, 29 грудня");
-	set_row(test, 0, "Щедрик, щедрівочка, прилетіла ластівочка, ж ю ф ц");
+	set_row(test, 0,
+		"Щедрик, щедрівочка, прилетіла ластівочка, ж ю ф ц");
 	fixture_read(test);
 	look_at_row_1(rig, first);
 	for (i = 0; i < 60; i++) {

@@ -183,7 +183,8 @@ static const char *slot_0(struct kunit *test, const char *input)
 
 static void definition_test(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG00102030405060a1F;\e[LX00;"), "0102030405060a1f");
+	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG00102030405060a1F;\e[LX00;"),
+			   "0102030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG01112;"), "1112030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG0131;"), "1312030405060a1f");
 	KUNIT_EXPECT_STREQ(test, slot_0(test, "\e[LG0;"), "1312030405060a1f");

@@ -245,11 +245,16 @@ static bool is_block(u32 ch)
 	return ch >= FIRST_BLOCK && ch <= LAST_BLOCK;
 }
 
+static bool grows_upward(u32 block)
+{
+	return block <= FULL_BLOCK;
+}
+
 static int block_parts(u32 ch)
 {
 	static const u8 columns[] = { 4, 4, 3, 3, 2, 1, 1 };
 
-	if (ch <= FULL_BLOCK)
+	if (grows_upward(ch))
 		return (ch - FIRST_BLOCK + 1) * PARTS_PER_ROW;
 
 	return columns[ch - FULL_BLOCK - 1] * PARTS_PER_COLUMN;
@@ -308,7 +313,7 @@ unsigned int textlcd_borrowing_loss(u32 ch, u32 other)
 	u32 small = to_small(other);
 
 	if (is_block(ch) && is_block(other) &&
-	    (other == FULL_BLOCK || (ch > FULL_BLOCK) == (other > FULL_BLOCK)))
+	    (other == FULL_BLOCK || grows_upward(ch) == grows_upward(other)))
 		return block_loss(block_parts(ch) - block_parts(other));
 	if (!is_cyrillic_or_greek(ch))
 		return TEXTLCD_MAX_LOSS;

@@ -58,8 +58,8 @@ counters_are "with no cell that needs its ROM, it never blanks" blanks=0 clears=
 fault brown-out
 sleep 60
 forgive
-lcd '\f$5 [ä]'
-glass_is "the first text that needs the ROM after a loss of power is right" '$5 [ä]'
+lcd '\f@ [ä]'
+glass_is "the first text that needs the ROM after a loss of power is right" '@ [ä]'
 
 use ws0010_gpio
 mark

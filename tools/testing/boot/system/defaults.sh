@@ -9,9 +9,12 @@
 # timeout: 60
 
 modprobe -a textlcd-sim textlcd-gpio textlcd-i2c textlcd-spi
-on first second third -- eval 'numbers="$numbers ${LCD##*/}"'
+numbers=''
+for name in first second third; do
+	use $name && numbers="$numbers ${LCD##*/}"
+done
 no_panel
-is "displays get their numbers, in whatever order they come" "${numbers:-}" " lcd0 lcd1 lcd2"
+is "displays get their numbers, in whatever order they come" "$numbers" " lcd0 lcd1 lcd2"
 use first
 printf '\ffirst' >/dev/lcd
 glass_is "number 0 is /dev/lcd" first
