@@ -33,11 +33,24 @@ dtbs: $(OVERLAYS) ## build the Raspberry Pi overlays into .build/overlays
 
 lcdctl: $(LCDCTL) ## build .build/lcdctl
 
-$(LCDCTL): $(wildcard tools/lcdctl/*.[ch] tools/lcdctl/*/*.[ch]) tools/packaging/debian/changelog \
-		$(addprefix drivers/auxdisplay/textlcd/,products/table.h controllers/list.h)
+# lcdctl has the driver's own tables and its code for characters, through tools/include.
+DRIVER := drivers/auxdisplay/textlcd
+LCDCTL_LIB := $(wildcard tools/lcdctl/lib/*.c) \
+	$(addprefix $(DRIVER)/text/,encoding.c forms.c kana.c ranges.c rom.c screen.c unicode.c)
+LCDCTL_MAIN ?= $(wildcard $(addprefix tools/lcdctl/,cli/*.c commands/*.c info/*.c setup/*.c))
+
+.build/include/controls.h: tools/lists $(wildcard $(DRIVER)/controllers/*.[ch])
 	@mkdir -p $(@D)
-	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-		-DVERSION='"$(TEXTLCD_VERSION)"' $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+	tools/lists controls >$@.$$$$ && mv $@.$$$$ $@
+
+$(LCDCTL): $(LCDCTL_LIB) $(LCDCTL_MAIN) $(LCDCTL_EXTRA) .build/include/controls.h \
+		tools/packaging/debian/changelog \
+		$(wildcard tools/lcdctl/*/*.h $(DRIVER)/text/*.h) $(DRIVER)/products/table.h
+	@mkdir -p $(@D)
+	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+		-Wno-format-truncation -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+		-DVERSION='"$(TEXTLCD_VERSION)"' -Itools/lcdctl -Itools/include -I$(DRIVER) \
+		-I.build/include $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
 
 lcdd: $(LCDD_DRIVER) ## build .build/textlcd.so, the driver for LCDproc's LCDd
 

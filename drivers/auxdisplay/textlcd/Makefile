@@ -5,7 +5,7 @@ textlcd-y := $(addprefix display/, chardev.o controls.o core.o flush.o light.o l
 		rows.o schedule.o sysfs.o)
 textlcd-y += $(addprefix panel/, light.o line.o pace.o panel.o properties.o queue.o shadow.o)
 textlcd-y += $(addprefix text/, ansi.o encoding.o font.o forms.o frame.o kana.o message.o \
-		page.o parser.o rom.o row.o screen.o stand-in.o stock.o unicode.o value.o)
+		page.o parser.o ranges.o rom.o row.o screen.o stand-in.o stock.o unicode.o value.o)
 textlcd-y += products/products.o
 textlcd-y += controllers/list.o
 textlcd-y += controllers/hd44780.o controllers/hd44780-family.o controllers/hd44780-setup.o

@@ -161,7 +161,7 @@ static void choose_module(struct plan *plan, bool has_overlays)
 	putchar('\n');
 	for (module = modules; module->name; module++)
 		if (has_overlays || module->address)
-			module_print(module);
+			print_module(module);
 
 	while (!(module = module_find(ask_line(question, NULL))))
 		puts("That name is not in the list.");

@@ -14,6 +14,8 @@ static int page = -1;
 bool review_begin(const struct display *lcd)
 {
 	page = display_open(lcd);
+	if (page < 0)
+		display_failed(lcd, page);
 	return dprintf(page, NEW_PAGE "%s", ruler_escapes(lcd)) >= 0 && !fsync(page);
 }
 
@@ -27,7 +29,7 @@ void review_end(void)
 static void try_setting(struct plan *plan, const struct display *lcd, const char *name,
 			const char *value)
 {
-	if (!value_is(lcd->dir, name, value) && attribute_set(lcd, name, value, ""))
+	if (!value_is(lcd->dir, name, value) && !complain(attribute_set(lcd, name, value)))
 		plan_set(plan, name, value);
 }
 
@@ -60,20 +62,21 @@ static void ask_rom(struct plan *plan, const struct display *lcd)
 	const char *choices[MAX_CHOICES];
 	int count, choice;
 
-	for (count = 0; roms[count].name; count++)
-		choices[count] = roms[count].telltales;
+	/* TEXTLCD_ROM_ASCII, "none of these", comes last. */
+	for (count = 0; count < TEXTLCD_ROMS; count++)
+		choices[count] = rom_telltales((count + 1) % TEXTLCD_ROMS);
 
-	display_write(lcd, page, "\f" ROM_TELLTALES);
+	display_write(page, "\f" ROM_TELLTALES);
 	choice = ask_choice("The display now shows four symbols. Which line has the same four?",
 			    choices, count);
-	try_setting(plan, lcd, "rom", roms[choice].name);
+	try_setting(plan, lcd, "rom", textlcd_rom_name((choice + 1) % TEXTLCD_ROMS));
 }
 
 enum sight { EXACT, SIZE, HALF, FAINT, WIRING, DARK, ELSEWHERE, OTHER, SIGHTS };
 
 static enum sight ask_sight(const struct plan *plan, const struct display *lcd)
 {
-	bool has_contrast = attribute_is_writable(lcd, "contrast");
+	bool has_contrast = attribute_exists(lcd, "contrast", WRITABLE);
 	const char *sights[SIGHTS] = {
 		[EXACT] = "Exactly this",
 		[SIZE] = "The size differs: cells are empty, or rows are cut or out of place",

@@ -116,13 +116,13 @@ static void explain_no_overlays(void)
 /* With no config.txt, setup can do nothing but add a device to an I2C bus. */
 static void need_bus(void)
 {
-	glob_t dirs;
+	struct display lcd;
 	int *buses;
 
 	if (adapter_list(&buses))
 		return;
-	if (display_list(&dirs))
-		warnx("%s is set up already, and needs nothing more", basename(dirs.gl_pathv[0]));
+	if (display_find(&lcd, NULL))
+		warnx("%s is set up already, and needs nothing more", lcd.name);
 	errx(EXIT_FAILURE,
 	     "this machine has no I2C bus for a new display; turn one on, or plug one in");
 }

@@ -2,7 +2,12 @@
 #ifndef SETUP_H
 #define SETUP_H
 
-#include "../lcdctl.h"
+#include <glob.h>
+
+#include "cli/cli.h"
+#include "cli/diagnose.h"
+#include "lib/attribute.h"
+#include "lib/pattern.h"
 
 #define MAX_PARAMETERS	48
 #define MAX_CHOICES	16

@@ -82,7 +82,8 @@ static void store_settings(const struct plan *plan, const struct display *lcd)
 	for (const char *const *name = live_parameters; *name; name++) {
 		const char *value = plan_get(plan, *name);
 
-		if (value && attribute_is_writable(lcd, *name) && !value_is(lcd->dir, *name, value))
+		if (value && attribute_exists(lcd, *name, WRITABLE) &&
+		    !value_is(lcd->dir, *name, value))
 			attribute_store(lcd, *name, value);
 	}
 }

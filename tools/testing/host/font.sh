@@ -16,7 +16,7 @@ mkdir -p "$out"
 
 # Code and data together, optimised as the kernel is.
 for name in font forms kana rom stand-in unicode; do
-	gcc -O2 -fno-pic -fno-asynchronous-unwind-tables -I"$TOP/tools/testing/fuzz/include" \
+	gcc -O2 -fno-pic -fno-asynchronous-unwind-tables -I"$TOP/tools/include" \
 		-c -o "$out/$name.o" "$text/$name.c"
 done
 bytes=$(size -t "$out"/*.o | awk 'END { print $4 }')

@@ -165,8 +165,7 @@ int textlcd_lock(struct textlcd *lcd);
 int textlcd_bad_store(struct device *dev, const struct device_attribute *attr, const char *why);
 int textlcd_parse_store(struct device *dev, const struct device_attribute *attr,
 			const struct textlcd_range *range, const char *buf, unsigned long *value);
-int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr,
-			   const struct textlcd_range *range, const char *buf,
+int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   unsigned long *value);
 void textlcd_unlock(struct textlcd *lcd);
 int textlcd_unlock_and_wait(struct textlcd *lcd);

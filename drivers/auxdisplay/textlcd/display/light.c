@@ -81,13 +81,11 @@ int textlcd_add_led(struct textlcd *lcd)
 	return devm_led_classdev_register(dev, &led->cdev);
 }
 
-static const struct textlcd_range color_range = { TEXTLCD_COLOR };
-
 static ssize_t backlight_color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	unsigned long color = READ_ONCE(to_textlcd(dev)->light_color);
 
-	return textlcd_value_format(&color_range, &color, buf, TEXTLCD_MAX_SHOW);
+	return sysfs_emit(buf, "%06lx\n", color);
 }
 
 static ssize_t backlight_color_store(struct device *dev, struct device_attribute *attr,
@@ -97,7 +95,7 @@ static ssize_t backlight_color_store(struct device *dev, struct device_attribute
 	unsigned long color;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &color_range, buf, &color);
+	ret = textlcd_lock_for_store(dev, attr, buf, &color);
 	if (ret)
 		return ret;
 

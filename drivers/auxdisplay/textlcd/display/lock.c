@@ -72,13 +72,16 @@ int textlcd_parse_store(struct device *dev, const struct device_attribute *attr,
 	return textlcd_bad_store(dev, attr, why);
 }
 
-/* Parses a sysfs store that is not a list, and locks the display only if the value is good. */
-int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr,
-			   const struct textlcd_range *range, const char *buf, unsigned long *value)
+/* Parses a store to a file in the table of ranges, and locks the display if the value is good. */
+int textlcd_lock_for_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   unsigned long *value)
 {
-	int ret = textlcd_parse_store(dev, attr, range, buf, value);
+	int ret = textlcd_parse_store(dev, attr, textlcd_find_range(attr->attr.name), buf, value);
 
-	return ret ?: textlcd_lock(to_textlcd(dev));
+	if (ret)
+		return ret;
+
+	return textlcd_lock(to_textlcd(dev));
 }
 
 /* An unreachable panel gets a frame anyway, so that the writer hears of the outage. */

@@ -129,29 +129,23 @@ free:
 	return ret;
 }
 
-static const char *const align_names[] = {
-	[TEXTLCD_LEFT] = "left",
-	[TEXTLCD_MIDDLE] = "center",
-	[TEXTLCD_RIGHT] = "right",
-};
-
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct textlcd_row *row = &to_textlcd(dev)->rows[to_file(&attr->attr)->line];
+	const char *const *names = textlcd_find_range(attr->attr.name)->choices;
 
-	return sysfs_emit(buf, "%s\n", align_names[READ_ONCE(row->align)]);
+	return sysfs_emit(buf, "%s\n", names[READ_ONCE(row->align)]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct textlcd_range range = { TEXTLCD_CHOICE, ARRAY_SIZE(align_names), align_names };
 	unsigned int line = to_file(&attr->attr)->line;
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned long align;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &range, buf, &align);
+	ret = textlcd_lock_for_store(dev, attr, buf, &align);
 	if (ret)
 		return ret;
 

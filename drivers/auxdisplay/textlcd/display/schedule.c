@@ -246,15 +246,13 @@ u64 textlcd_schedule_next(const struct textlcd *lcd, u64 now)
 	return min(next, timeout_due(lcd));
 }
 
-static const struct textlcd_range period_range = { TEXTLCD_NUMBER, INT_MAX };
-
 static int store_period(struct device *dev, struct device_attribute *attr, const char *buf,
 			unsigned int *period)
 {
 	unsigned long value;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &period_range, buf, &value);
+	ret = textlcd_lock_for_store(dev, attr, buf, &value);
 	if (ret)
 		return ret;
 
@@ -287,7 +285,7 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	unsigned long ms;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &period_range, buf, &ms);
+	ret = textlcd_lock_for_store(dev, attr, buf, &ms);
 	if (ret)
 		return ret;
 
@@ -323,7 +321,7 @@ static ssize_t backlight_timeout_s_store(struct device *dev, struct device_attri
 	unsigned long seconds;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &period_range, buf, &seconds);
+	ret = textlcd_lock_for_store(dev, attr, buf, &seconds);
 	if (ret)
 		return ret;
 

@@ -10,8 +10,6 @@
 #include "../text/parser.h"
 #include "display.h"
 
-static const struct textlcd_range flag_range = { TEXTLCD_FLAG };
-
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", to_textlcd(dev)->panel.controller->name);
@@ -62,7 +60,7 @@ static int store_mode(struct device *dev, struct device_attribute *attr, const c
 	unsigned long on;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &flag_range, buf, &on);
+	ret = textlcd_lock_for_store(dev, attr, buf, &on);
 	if (ret)
 		return ret;
 
@@ -119,7 +117,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	unsigned long on;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &flag_range, buf, &on);
+	ret = textlcd_lock_for_store(dev, attr, buf, &on);
 	if (ret)
 		return ret;
 
@@ -142,7 +140,7 @@ static ssize_t wrap_store(struct device *dev, struct device_attribute *attr, con
 	unsigned long on;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &flag_range, buf, &on);
+	ret = textlcd_lock_for_store(dev, attr, buf, &on);
 	if (ret)
 		return ret;
 
@@ -165,7 +163,7 @@ static ssize_t scroll_store(struct device *dev, struct device_attribute *attr, c
 	unsigned long on;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &flag_range, buf, &on);
+	ret = textlcd_lock_for_store(dev, attr, buf, &on);
 	if (ret)
 		return ret;
 
@@ -175,26 +173,21 @@ static ssize_t scroll_store(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RW(scroll);
 
-static const char *const encoding_names[] = {
-	[TEXTLCD_ENCODING_RAW] = "raw",
-	[TEXTLCD_ENCODING_UTF8] = "utf-8",
-	[TEXTLCD_ENCODING_LATIN1] = "latin1",
-};
-
 static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", encoding_names[READ_ONCE(to_textlcd(dev)->screen.encoding)]);
+	const char *const *names = textlcd_find_range(attr->attr.name)->choices;
+
+	return sysfs_emit(buf, "%s\n", names[READ_ONCE(to_textlcd(dev)->screen.encoding)]);
 }
 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
-	struct textlcd_range range = { TEXTLCD_CHOICE, ARRAY_SIZE(encoding_names), encoding_names };
 	struct textlcd *lcd = to_textlcd(dev);
 	unsigned long encoding;
 	int ret;
 
-	ret = textlcd_lock_for_store(dev, attr, &range, buf, &encoding);
+	ret = textlcd_lock_for_store(dev, attr, buf, &encoding);
 	if (ret)
 		return ret;
 
@@ -221,14 +214,16 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	int ret;
 
 	textlcd_list_roms(names);
-	ret = textlcd_lock_for_store(dev, attr, &range, buf, &rom);
+	ret = textlcd_parse_store(dev, attr, &range, buf, &rom);
+	if (ret)
+		return ret;
+	if (lcd->panel.refused_roms & BIT(rom))
+		return textlcd_bad_store(dev, attr, "this chip cannot have that ROM");
+
+	ret = textlcd_lock(lcd);
 	if (ret)
 		return ret;
 
-	if (lcd->panel.refused_roms & BIT(rom)) {
-		textlcd_unlock(lcd);
-		return textlcd_bad_store(dev, attr, "this chip cannot have that ROM");
-	}
 	lcd->screen.rom = rom;
 	textlcd_pages_follow(&lcd->pages);
 

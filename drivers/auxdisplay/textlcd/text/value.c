@@ -5,7 +5,6 @@
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
-#include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -20,18 +19,6 @@ static int parse_number(const char *text, unsigned int limit, unsigned long *val
 	if (kstrtouint(text, 10, &number) || number > limit)
 		return -EINVAL;
 	*value = number;
-
-	return 0;
-}
-
-/* kstrtobool() reads one digit alone, so it would take "01" as false and "10" as true. */
-static int parse_flag(const char *text, unsigned long *value)
-{
-	bool flag;
-
-	if (isdigit(*text) || kstrtobool(text, &flag))
-		return parse_number(text, 1, value);
-	*value = flag;
 
 	return 0;
 }
@@ -54,6 +41,21 @@ static int parse_choice(const struct textlcd_range *range, const char *text, uns
 	}
 
 	return -EINVAL;
+}
+
+/* kstrtobool() reads one letter or digit alone, so it would take "never" and "10". */
+static int parse_flag(const char *text, unsigned long *value)
+{
+	static const char *const words[] = {
+		"n", "y", "no", "yes", "off", "on", "f", "t", "false", "true",
+	};
+	static const struct textlcd_range range = { TEXTLCD_CHOICE, ARRAY_SIZE(words), words };
+
+	if (parse_choice(&range, text, value))
+		return parse_number(text, 1, value);
+	*value %= 2;
+
+	return 0;
 }
 
 /* A list replaces the value, unless a sign says to add or remove its items. */

@@ -31,6 +31,9 @@ struct textlcd_range {
 	unsigned int group;
 };
 
+bool textlcd_name_matches(const char *pattern, const char *name);
+const struct textlcd_range *textlcd_find_range(const char *name);
+
 int textlcd_value_parse(const struct textlcd_range *range, const char *text, unsigned long *value);
 size_t textlcd_value_format(const struct textlcd_range *range, const unsigned long *value,
 			    char *text, size_t size);

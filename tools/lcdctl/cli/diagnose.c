@@ -1,0 +1,352 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Why there is no display. A panel needs an overlay that makes a node, a bus
+ * that makes a device of it, a loaded module and a probe that succeeds. This
+ * finds the first step that failed.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "diagnose.h"
+
+#define LINE_WIDTH	80
+#define DEVICE_TREE	ROOT "/sys/firmware/devicetree/base"
+#define RECORD_SIZE	8192	/* a smaller read of /dev/kmsg may fail */
+
+static const struct bus {
+	const char *name;
+	const char *driver;	/* the module has the same name */
+} buses[] = {
+	{ "platform", "textlcd-gpio" },
+	{ "i2c", "textlcd-i2c" },
+	{ "spi", "textlcd-spi" },
+};
+
+/* Prints the names that I2C's new_device takes, as an indented paragraph. */
+static void print_i2c_names(void)
+{
+	int width = 0;
+
+	for (const struct module *module = modules; module->name; module++) {
+		if (!module->address)
+			continue;
+		if (width + strlen(module->name) >= LINE_WIDTH - 1) {
+			putchar('\n');
+			width = 0;
+		}
+		width += printf("%s%s", width ? " " : "    ", module->name);
+	}
+	putchar('\n');
+}
+
+/* A device from new_device that no driver knows, at an address that displays are sold with. */
+static bool explain_wrong_name(const char *dir)
+{
+	unsigned int bus, address;
+	char alias[VALUE_SIZE], *name;
+
+	read_value(dir, "modalias", alias);
+	if (!starts_with(alias, "i2c:") || exists("%s/driver", dir) ||
+	    sscanf(last_component(dir), "%u-%x", &bus, &address) != 2)
+		return false;
+	if ((address < 0x20 || address > 0x27) && (address < 0x38 || address > 0x3f) &&
+	    !strcasestr(alias, "lcd"))
+		return false;
+
+	name = text_plain(alias + strlen("i2c:"));
+	printf("%s (%s):\n"
+	       "  No driver has taken this name. If it is a display, remove it:\n"
+	       "    echo 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%u/delete_device\n"
+	       "  Then run 'sudo lcdctl setup', or give new_device one of these names:\n",
+	       last_component(dir), name, address, bus);
+	free(name);
+	print_i2c_names();
+	return true;
+}
+
+static bool is_installed(const char *module, const char *release)
+{
+	char path[PATH_MAX], name[VALUE_SIZE], line[LINE_SIZE];
+	bool found = false;
+	FILE *index;
+
+	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
+	snprintf(name, sizeof(name), "%s.ko", module);
+	index = fopen(path, "r");
+	if (!index)
+		return false;
+	while (!found && fgets(line, sizeof(line), index))
+		found = strstr(line, name);
+	fclose(index);
+	return found;
+}
+
+static void explain_module(const char *module)
+{
+	struct utsname kernel;
+
+	uname(&kernel);
+	if (is_installed(module, kernel.release)) {
+		printf("  The module %s is not loaded. Load it, or see why it will not load:\n"
+		       "    sudo modprobe %s\n", module, module);
+		return;
+	}
+
+	printf("  The module %s is not installed for this kernel, %s:\n", module, kernel.release);
+	if (advise_headers())
+		puts("    sudo dkms autoinstall; sudo reboot");
+}
+
+/*
+ * Leaves the driver's last line about a device in @message, or nothing.
+ * Returns false if the log cannot be read.
+ */
+static bool last_message(const char *driver, const char *device, char message[LINE_SIZE])
+{
+	char record[RECORD_SIZE], prefix[2 * VALUE_SIZE];
+	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+
+	if (fd < 0)
+		return false;
+
+	message[0] = '\0';
+	snprintf(prefix, sizeof(prefix), ";%s %s: ", driver, device);
+	for (;;) {
+		long length = read(fd, record, sizeof(record) - 1);
+		char *text;
+
+		/* EPIPE: older records were overwritten. */
+		if (length < 0 && errno == EPIPE)
+			continue;
+		if (length <= 0)
+			break;
+
+		record[length] = '\0';
+		text = strchr(record, ';');
+		if (!text || !starts_with(text, prefix))
+			continue;
+		text += strlen(prefix);
+
+		/* The driver core's summary follows the line that gives the reason. */
+		if (!starts_with(text, "probe with driver "))
+			snprintf(message, LINE_SIZE, "%.*s", (int)strcspn(text, "\n"), text);
+	}
+	close(fd);
+	return true;
+}
+
+static bool is_deferred(const char *device)
+{
+	FILE *list = fopen("/sys/kernel/debug/devices_deferred", "r");
+	char line[LINE_SIZE];
+	bool found = false;
+
+	if (!list)
+		return false;
+	while (!found && fgets(line, sizeof(line), list))
+		found = starts_with(line, device) && line[strlen(device)] == '\t';
+	fclose(list);
+	return found;
+}
+
+static void explain_probe(const struct bus *bus, const char *dir)
+{
+	const char *device = last_component(dir);
+	char message[LINE_SIZE];
+
+	if (value_is(dir, "waiting_for_supplier", "1") || is_deferred(device))
+		puts("  It waits for a GPIO chip, regulator or backlight that has not appeared.\n"
+		     "  For a port expander, check its I2C address with i2cdetect.");
+	else if (!last_message(bus->driver, device, message))
+		puts("  The driver did not take it. To read why: sudo lcdctl status");
+	else if (message[0])
+		printf("  The driver last said: %s\n", message);
+	else
+		printf("  The log does not say why. To try again:\n"
+		       "    echo %s | sudo tee /sys/bus/%s/drivers/%s/bind\n",
+		       device, bus->name, bus->driver);
+}
+
+/* Returns whether there was anything to explain. */
+static bool explain_device(const struct bus *bus, const char *dir)
+{
+	char driver[VALUE_SIZE], compatible[VALUE_SIZE];
+
+	link_name(dir, "driver", driver);
+	if (!strcmp(driver, bus->driver))
+		return false;
+	if (!is_panel(dir))
+		return explain_wrong_name(dir);
+
+	if (!read_value(dir, "of_node/compatible", compatible))
+		read_value(dir, "name", compatible);
+	printf("%s (%s):\n", last_component(dir), compatible);
+
+	if (!strcmp(driver, "hd44780"))
+		printf("  Linux's own hd44780 driver holds it. To hand it over:\n"
+		       "    sudo modprobe %s; sudo modprobe -r hd44780\n"
+		       "    echo %s | sudo tee /sys/bus/platform/drivers_probe\n"
+		       "  With textlcd.conf in modprobe.d, that happens at every boot.\n",
+		       bus->driver, last_component(dir));
+	else if (driver[0])
+		printf("  Another driver holds it: %s\n", driver);
+
+	if (!exists("/sys/bus/%s/drivers/%s", bus->name, bus->driver))
+		explain_module(bus->driver);
+	else if (!driver[0])
+		explain_probe(bus, dir);
+	return true;
+}
+
+static size_t list_devices(const struct bus *bus, glob_t *devices)
+{
+	char pattern[VALUE_SIZE];
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*", bus->name);
+	return glob(pattern, 0, NULL, devices) ? 0 : devices->gl_pathc;
+}
+
+static bool has_device(const char *node)
+{
+	char link[PATH_MAX], target[PATH_MAX];
+	bool found = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		glob_t devices;
+		size_t count = list_devices(&buses[i], &devices);
+
+		for (size_t j = 0; j < count && !found; j++) {
+			snprintf(link, sizeof(link), "%s/of_node", devices.gl_pathv[j]);
+			found = realpath(link, target) && !strcmp(target, node);
+		}
+		globfree(&devices);
+	}
+	return found;
+}
+
+/* nftw() passes nothing of the caller's to its callback. */
+static int orphan_nodes;
+
+static int explain_node(const char *node, const struct stat *info, int type, struct FTW *where)
+{
+	char status[VALUE_SIZE];
+
+	if (type != FTW_D || !is_our_node(node) || has_device(node))
+		return 0;
+	/* Someone meant a disabled node to do nothing. */
+	if (read_value(node, "status", status) && !starts_with(status, "ok"))
+		return 0;
+
+	printf("%s:\n"
+	       "  The node is in the device tree, but the kernel made no device of it.\n"
+	       "  Its bus is not enabled, or another device has its address or chip select.\n",
+	       node + strlen(DEVICE_TREE));
+	orphan_nodes++;
+	return 0;
+}
+
+/* Explains each panel that the kernel knows of but the driver lacks; returns how many. */
+int diagnose_unbound(void)
+{
+	int unbound = 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
+		glob_t devices;
+		size_t count = list_devices(&buses[i], &devices);
+
+		for (size_t j = 0; j < count; j++)
+			unbound += explain_device(&buses[i], devices.gl_pathv[j]);
+		globfree(&devices);
+	}
+	nftw(DEVICE_TREE, explain_node, 16, FTW_PHYS);
+
+	return unbound + orphan_nodes;
+}
+
+/* Finds the first of our overlays that a Raspberry Pi's configuration names. */
+static bool configured_overlay(const char *boot, char overlay[VALUE_SIZE])
+{
+	char path[PATH_MAX], line[LINE_SIZE];
+	bool found = false;
+	FILE *config;
+
+	snprintf(path, sizeof(path), "%s/config.txt", boot);
+	config = fopen(path, "r");
+	if (!config)
+		return false;
+	while (!found && fgets(line, sizeof(line), config))
+		found = sscanf(line, " dtoverlay=%100[^,: \t\r\n]", overlay) == 1 &&
+			starts_with(overlay, "textlcd");
+	fclose(config);
+	return found;
+}
+
+/* Where a Raspberry Pi has its config.txt. */
+const char *boot_folder(void)
+{
+	if (!exists("/boot/firmware/config.txt") && exists("/boot/config.txt"))
+		return "/boot";
+	return "/boot/firmware";
+}
+
+/* Ubuntu has the overlays in current/. */
+bool overlay_is_installed(const char *overlay)
+{
+	return exists("%s/overlays/%s.dtbo", boot_folder(), overlay) ||
+	       exists("%s/current/overlays/%s.dtbo", boot_folder(), overlay);
+}
+
+/* For when the kernel knows of no panel at all. */
+void diagnose_no_node(void)
+{
+	const char *boot = boot_folder();
+	char overlay[VALUE_SIZE];
+
+	if (!exists(DEVICE_TREE)) {
+		puts("  None is set up yet. Run 'sudo lcdctl setup'. Or, since this machine has\n"
+		     "  no device tree, add a display to I2C bus N like this:\n"
+		     "    echo pcf8574-lcd1602 0x27 | sudo tee /sys/bus/i2c/devices/i2c-N/new_device");
+		return;
+	}
+
+	if (!configured_overlay(boot, overlay))
+		printf("  None is set up yet. Run 'sudo lcdctl setup'.\n"
+		       "  Or, on a Raspberry Pi, add a line such as\n"
+		       "    dtoverlay=textlcd-backpack\n"
+		       "  to %s/config.txt and reboot.\n", boot);
+	else if (!overlay_is_installed(overlay))
+		printf("  config.txt names %s, but there is no %s/overlays/%s.dtbo.\n"
+		       "  The overlays are textlcd-gpio, -backpack, -i2c and -spi.\n",
+		       overlay, boot, overlay);
+	else
+		printf("  config.txt names %s, but it was not applied. Reboot. If that does not\n"
+		       "  help, move the line under [all] and read 'sudo vclog --msg'.\n", overlay);
+}
+
+static bool check_device_file(const char *path)
+{
+	if (!is_ordinary_file(path))
+		return true;
+	printf("  %s is an ordinary file, so text that is written to it does not show.\n"
+	       "  Something wrote to it before the display was there. A reboot removes it.\n",
+	       path);
+	return false;
+}
+
+/* Returns false, after saying so, if something else has one of the display's names. */
+bool check_device_files(const struct display *lcd)
+{
+	bool good = check_device_file(lcd->node);
+
+	return (strcmp(lcd->name, "lcd0") || check_device_file(ROOT "/dev/lcd")) && good;
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl print and lcdctl clear */
+
+#include "canvas.h"
+#include "commands.h"
+
+static const char *draw_text(struct canvas *canvas, const wchar_t *text)
+{
+	const struct options *options = canvas->options;
+	enum align align = options->center ? ALIGN_CENTER : options->right ? ALIGN_RIGHT : ALIGN_LEFT;
+
+	canvas->cut = *(options->marquee ? layout_marquees : layout_words)(&canvas->grid, text, align);
+	return NULL;
+}
+
+int command_print(const struct options *options, char **args)
+{
+	bool field = options->col || options->width;
+	struct canvas canvas;
+
+	if (options->center && options->right)
+		errx(EXIT_USAGE, "choose one of --center and --right");
+	if (field && !options->row)
+		errx(EXIT_USAGE, "--col and --width need --row");
+	if (options->marquee && (field || options->for_))
+		errx(EXIT_USAGE, "only a whole row of the screen can scroll, so --marquee does not go with %s",
+		     field ? "--col or --width" : "--for");
+
+	canvas_init(&canvas, options, 1);
+	if (options->marquee)
+		need_sysfs(&canvas.page.lcd);
+	canvas.draw = draw_text;
+	return canvas_run(&canvas, args);
+}
+
+int command_clear(const struct options *options, char **args)
+{
+	struct display lcd;
+
+	need_display(&lcd, options->display);
+	send_or_exit(&lcd, "\f");
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl info --follow: one loop, which wakes each second and when a file is written. */
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "info.h"
+
+/* How long a screen waits for a disk or a sensor that it has not shown lately */
+#define PATIENCE_MS	100
+
+/* The least time between two looks at the files, so that no writer makes the service spin */
+#define BREATHER_MS	100
+
+/* Under nohup, a hang-up stays ignored. */
+static int catch_signals(void)
+{
+	struct sigaction hang_up;
+	sigset_t signals;
+	int fd;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+	if (!sigaction(SIGHUP, NULL, &hang_up) && hang_up.sa_handler != SIG_IGN)
+		sigaddset(&signals, SIGHUP);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
+	signal(SIGPIPE, SIG_IGN);
+
+	fd = signalfd(-1, &signals, SFD_CLOEXEC);
+	if (fd < 0)
+		err(EXIT_FAILURE, "signalfd");
+	return fd;
+}
+
+/* Any edit, chmod or rename changes a file's ctime. */
+static bool settings_changed(const struct info *info, struct stat *seen)
+{
+	struct stat now = { };
+	bool changed;
+
+	if (!stat(info->options->config ?: SETTINGS_PATH, &now) && S_ISFIFO(now.st_mode))
+		return false;
+	changed = now.st_ino != seen->st_ino || now.st_size != seen->st_size ||
+		  memcmp(&now.st_ctim, &seen->st_ctim, sizeof(now.st_ctim));
+	*seen = now;
+	return changed && !info->from_arguments;
+}
+
+/* A row that now goes to other programs must not keep an old time. */
+static void read_settings_again(struct info *info)
+{
+	bool was_foreign[MAX_ROWS];
+
+	memcpy(was_foreign, info->screens.foreign, sizeof(was_foreign));
+	info_read_settings(info);
+	for (int row = 0; row < info->lcd.rows; row++)
+		if (info->screens.foreign[row] && !was_foreign[row])
+			glass_empty_row(info, row);
+}
+
+/* Returns when the light needs it again. */
+static long long update(struct info *info)
+{
+	struct news news;
+	int nexts, error;
+
+	spool_update(&info->spool);
+	info_tell_of_files(info);
+	nexts = info->spool.nexts;
+	info->spool.nexts = 0;
+	if (nexts && light_take_next(info))
+		nexts--;
+
+	news = turns_update(info, nexts, glass_scroll_ms(info));
+	error = glass_show(info, info->turns.now);
+	if (error && error != -EIO)
+		display_failed(&info->lcd, error);
+	return light_update(info, news);
+}
+
+/* A clock on the display changes when the real one does. */
+static long long next_second(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_REALTIME, &now);
+	return now_ms() + MS_PER_S - now.tv_nsec / 1000000 + 1;
+}
+
+/* When it is stopped it empties its rows, since an old address or time would mislead. */
+int info_follow(struct info *info)
+{
+	struct pollfd sources[] = {
+		{ .fd = catch_signals(), .events = POLLIN },
+		{ .fd = info->spool.events, .events = POLLIN },
+	};
+	struct stat settings = { };
+	long long files_at = 0;
+
+	info->facts.patience_ms = PATIENCE_MS;
+	settings_changed(info, &settings);
+	if (!info->from_arguments)
+		info_read_settings(info);
+	light_start(info);
+
+	while (!sources[0].revents) {
+		long long light_at = update(info);
+
+		poll(sources, ARRAY_SIZE(sources), ms_until(min(light_at, next_second())));
+		if (sources[1].revents) {
+			if (ms_until(files_at + BREATHER_MS))
+				poll(sources, 1, ms_until(files_at + BREATHER_MS));
+			files_at = now_ms();
+		}
+		if (settings_changed(info, &settings))
+			read_settings_again(info);
+	}
+
+	glass_show(info, NULL);
+	light_stop(info);
+	close(sources[0].fd);
+	return EXIT_SUCCESS;
+}

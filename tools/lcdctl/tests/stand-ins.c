@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * What the tests' build of lcdctl has in place of three calls, through the linker's --wrap.
+ *
+ * With $CLOCK, the seconds since 1970, time stands still. The service then reads from file 5
+ * how many milliseconds may pass, and writes a line to file 6 when they have and it is idle.
+ */
+
+#include <errno.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "lib/util.h"
+
+#define ORDERS		5
+#define REPORTS		6
+#define SERVICE_FILES	2
+#define CHILD_MS	2000
+
+int __real_fsync(int fd);
+int __real_poll(struct pollfd *files, nfds_t count, int timeout);
+int __real_clock_gettime(clockid_t clock, struct timespec *time);
+
+static long long elapsed, allowed;
+
+/* The tests' device is a pipe or /dev/null. */
+int __wrap_fsync(int fd)
+{
+	return __real_fsync(fd) && errno != EINVAL ? -1 : 0;
+}
+
+int __wrap_clock_gettime(clockid_t clock, struct timespec *time)
+{
+	const char *start = getenv("CLOCK");
+
+	if (!start)
+		return __real_clock_gettime(clock, time);
+	time->tv_sec = strtoll(start, NULL, 10) + elapsed / MS_PER_S;
+	time->tv_nsec = elapsed % MS_PER_S * 1000000;
+	return 0;
+}
+
+static void take_order(void)
+{
+	char order[VALUE_SIZE] = "";
+
+	if (write(REPORTS, "\n", 1) < 0 || read(ORDERS, order, sizeof(order) - 1) <= 0)
+		raise(SIGTERM);
+	allowed += strtoll(order, NULL, 10);
+}
+
+int __wrap_poll(struct pollfd *files, nfds_t count, int timeout)
+{
+	long long end = elapsed + timeout;
+	struct stat file;
+	int ready;
+
+	if (!getenv("CLOCK"))
+		return __real_poll(files, count, timeout);
+
+	/* A child's answer takes no time, unless it is never going to come. */
+	if (count != SERVICE_FILES) {
+		bool child = count && !fstat(files->fd, &file) && S_ISFIFO(file.st_mode);
+		static int late = -1;
+
+		ready = __real_poll(files, count, child && files->fd != late ? CHILD_MS : 0);
+		if (child && (!ready || files->fd == late))
+			late = ready ? -1 : files->fd;
+		return ready;
+	}
+
+	while (!(ready = __real_poll(files, count, 0)) && allowed < end) {
+		elapsed = allowed;
+		take_order();
+	}
+	if (!ready)
+		elapsed = end;
+	return ready;
+}
