@@ -13,17 +13,12 @@ _lcdctl_displays() {
 	done
 }
 
-# _lcdctl_options COMMAND
+# _lcdctl_options LCDCTL COMMAND: from the command's form in the help.
 _lcdctl_options() {
 	printf '%s\n' --display --help --version
-	case $1 in
-	print) printf '%s\n' --row --center --for ;;
-	bar) printf '%s\n' --row --for ;;
-	big) echo --for ;;
-	info) printf '%s\n' --follow --config ;;
-	apply) echo --config ;;
-	setup) printf '%s\n' --module --bus --address --yes ;;
-	esac
+	"$1" --help | awk -v command="$2" '
+		/^  [^ ]/ { mine = $1 == command }
+		mine { for (i = 1; i <= NF; i++) if (sub(/^\[--/, "--", $i)) print $i }' | tr -d ']'
 }
 
 # Offers the lines of the standard input. compgen -W would expand a label as shell code.
@@ -36,7 +31,9 @@ _lcdctl_offer() {
 }
 
 _lcdctl() {
-	local current=${COMP_WORDS[COMP_CWORD]} option='' display=() words=() word i
+	local current=${COMP_WORDS[COMP_CWORD]} option='' display=() words=() word i help
+
+	help=$("$1" --help)
 
 	# bash makes three words of --display=lcd1.
 	[[ $current != = ]] || current=
@@ -48,7 +45,8 @@ _lcdctl() {
 			continue
 		fi
 		case $word in
-		-d | --display | --row | --for | --config | --module | --bus | --address) option=$word ;;
+		-d) option=$word ;;
+		--*) [[ $help != *" $word "[A-Z]* ]] || option=$word ;;
 		-* | =) ;;
 		*) words+=("$word") ;;
 		esac
@@ -58,9 +56,10 @@ _lcdctl() {
 	case $option:${words[0]-}:${#words[@]}:$current in
 	-d:* | --display:*) _lcdctl_offer < <(_lcdctl_displays) ;;
 	--module:*) _lcdctl_offer < <("$1" modules | cut -d ' ' -f 1) ;;
+	--keys:*) _lcdctl_offer < <(cat /sys/class/input/event*/device/name 2>/dev/null) ;;
 	--config:* | :glyph:2:* | :run:[2-9]:*) compopt -o default 2>/dev/null ;;
 	-*) ;;
-	:*:*:-*) _lcdctl_offer < <(_lcdctl_options "${words[0]-}") ;;
+	:*:*:-*) _lcdctl_offer < <(_lcdctl_options "$1" "${words[0]-}") ;;
 	::0:*) _lcdctl_offer < <("$1" --help | sed -n 's/^  \([a-z][a-z]*\).*/\1/p') ;;
 	:[gs]et:1:*) _lcdctl_offer < <("$1" "${display[@]}" get 2>/dev/null | cut -d ' ' -f 1) ;;
 	:run:1:*) _lcdctl_offer < <(compgen -c -- "$current") ;;

@@ -25,7 +25,7 @@ applies() {
 	is "$1: no complaint" "$(lcdctl -d front apply 2>&1; echo $?)" 0
 	is "$1: the settings" \
 		"$(values refresh_ms backlight_timeout_s scroll_step_ms wrap row0 row1 shutdown_message)" \
-		'5000|30|200|on|  quoted # text|Room #5: 21°C|Safe to\npower off|'
+		'5000|30|200|1|  quoted # text|Room #5: 21°C|Safe to\npower off|'
 }
 
 sample=$samples/version-1.conf
