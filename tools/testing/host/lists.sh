@@ -108,6 +108,12 @@ broken_links() {
 		done
 }
 
+unlinked_pages() {
+	find Documentation -name '*.md' | while read -r page; do
+		grep -qF "($page)" README.md || echo "$page"
+	done
+}
+
 need_packages cpp
 tools/lists chips >"$chips"
 tools/lists modules >"$modules"
@@ -119,6 +125,7 @@ check "the manual's table of modules is the driver's" \
 check "the manual's table of chips is the driver's" \
 	same chip_compatibles first_column Documentation/device-tree.md
 check "the README links a page for each chip" silent chips_with_no_page
+check "and every other page" silent unlinked_pages
 check "the README names each chip" silent unnamed README.md
 check "the manual's examples use no unknown name" silent unknown_names
 check "the manual's links lead to its pages and headings" silent broken_links
