@@ -81,6 +81,7 @@ date -s 2030-01-01 >/dev/null
 tic -x -o $TERMINFO /data/textlcd.terminfo
 
 # The files that the examples name
+mkdir -p /run/textlcd/screens /run/textlcd/alerts
 printf 'one\ntwo\n' >note.txt
 printf 'one\rtwo\r' >old-mac.txt
 printf '\377\376o\0n\0e\0\r\0\n\0' >windows.txt
