@@ -41,7 +41,8 @@ soak: ## run the whole fault campaign, and the tests that are too slow for "make
 kunit: ## run the KUnit suites with the kernel's kunit.py
 	@tools/testing/kunit-py
 
-fuzz: ## fuzz the text code in user space
+fuzz: ## fuzz the driver's text code and each of lcdctl's parsers
 	@tools/testing/fuzz/run
+	@for name in $$(tools/testing/fuzz/lcdctl --list); do tools/testing/fuzz/lcdctl $$name || exit; done
 
 include tools/packaging/packaging.mk

@@ -5,10 +5,8 @@
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
-#include <sys/signalfd.h>
 #include <sys/stat.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "info.h"
 
@@ -18,25 +16,40 @@
 /* The least time between two looks at the files, so that no writer makes the service spin */
 #define BREATHER_MS	100
 
-/* Under nohup, a hang-up stays ignored. */
-static int catch_signals(void)
+static bool stopped;
+
+/* The mask for the waits. At all other times, the signals that stop the service are blocked. */
+static sigset_t while_waiting;
+
+static void stop(int signal)
 {
-	struct sigaction hang_up;
-	sigset_t signals;
-	int fd;
+	stopped = true;
+}
 
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	if (!sigaction(SIGHUP, NULL, &hang_up) && hang_up.sa_handler != SIG_IGN)
-		sigaddset(&signals, SIGHUP);
-	sigprocmask(SIG_BLOCK, &signals, NULL);
+/* Under nohup, a hang-up stays ignored. */
+static void catch_signals(void)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGTERM };
+	sigset_t blocked;
+
+	sigemptyset(&blocked);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaddset(&blocked, signals[i]);
+	sigprocmask(SIG_BLOCK, &blocked, NULL);
+	sigemptyset(&while_waiting);
+
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		if (signal(signals[i], stop) == SIG_IGN && signals[i] == SIGHUP)
+			signal(SIGHUP, SIG_IGN);
 	signal(SIGPIPE, SIG_IGN);
+}
 
-	fd = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (fd < 0)
-		err(EXIT_FAILURE, "signalfd");
-	return fd;
+/* Returns whether @file, which may be NULL, can be read. */
+static bool wait_for(struct pollfd *file, int ms)
+{
+	const struct timespec timeout = { ms / MS_PER_S, ms % MS_PER_S * 1000000 };
+
+	return ppoll(file, !!file, &timeout, &while_waiting) > 0;
 }
 
 /* Any edit, chmod or rename changes a file's ctime. */
@@ -86,37 +99,33 @@ static long long update(struct info *info)
 }
 
 /* A clock on the display changes when the real one does. */
-static long long next_second(void)
+static int timeout_ms(long long deadline)
 {
 	struct timespec now;
+	int ms;
 
 	clock_gettime(CLOCK_REALTIME, &now);
-	return now_ms() + MS_PER_S - now.tv_nsec / 1000000 + 1;
+	ms = MS_PER_S - now.tv_nsec / 1000000;
+	return deadline == NEVER ? ms : min(ms, ms_until(deadline));
 }
 
 /* When it is stopped it empties its rows, since an old address or time would mislead. */
 int info_follow(struct info *info)
 {
-	struct pollfd sources[] = {
-		{ .fd = catch_signals(), .events = POLLIN },
-		{ .fd = info->spool.events, .events = POLLIN },
-	};
+	struct pollfd files = { .fd = info->spool.events, .events = POLLIN };
 	struct stat settings = { };
 	long long files_at = 0;
 
+	catch_signals();
 	info->facts.patience_ms = PATIENCE_MS;
 	settings_changed(info, &settings);
 	if (!info->from_arguments)
 		info_read_settings(info);
 	light_start(info);
 
-	while (!sources[0].revents) {
-		long long light_at = update(info);
-
-		poll(sources, ARRAY_SIZE(sources), ms_until(min(light_at, next_second())));
-		if (sources[1].revents) {
-			if (ms_until(files_at + BREATHER_MS))
-				poll(sources, 1, ms_until(files_at + BREATHER_MS));
+	while (!stopped) {
+		if (wait_for(&files, timeout_ms(update(info)))) {
+			wait_for(NULL, ms_until(files_at + BREATHER_MS));
 			files_at = now_ms();
 		}
 		if (settings_changed(info, &settings))
@@ -125,6 +134,5 @@ int info_follow(struct info *info)
 
 	glass_show(info, NULL);
 	light_stop(info);
-	close(sources[0].fd);
 	return EXIT_SUCCESS;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the tests' build of lcdctl has in place of three calls, through the linker's --wrap.
+ * What the tests' build of lcdctl has in place of four calls, through the linker's --wrap.
  *
  * With $CLOCK, the seconds since 1970, time stands still. The service then reads from file 5
  * how many milliseconds may pass, and writes a line to file 6 when they have and it is idle.
@@ -18,11 +18,12 @@
 
 #define ORDERS		5
 #define REPORTS		6
-#define SERVICE_FILES	2
 #define CHILD_MS	2000
 
 int __real_fsync(int fd);
 int __real_poll(struct pollfd *files, nfds_t count, int timeout);
+int __real_ppoll(struct pollfd *files, nfds_t count, const struct timespec *timeout,
+		 const sigset_t *mask);
 int __real_clock_gettime(clockid_t clock, struct timespec *time);
 
 static long long elapsed, allowed;
@@ -53,31 +54,40 @@ static void take_order(void)
 	allowed += strtoll(order, NULL, 10);
 }
 
+/* A child's answer takes no time, unless it is never going to come. */
 int __wrap_poll(struct pollfd *files, nfds_t count, int timeout)
 {
-	long long end = elapsed + timeout;
+	static int late = -1;
 	struct stat file;
+	bool child;
 	int ready;
 
 	if (!getenv("CLOCK"))
 		return __real_poll(files, count, timeout);
 
-	/* A child's answer takes no time, unless it is never going to come. */
-	if (count != SERVICE_FILES) {
-		bool child = count && !fstat(files->fd, &file) && S_ISFIFO(file.st_mode);
-		static int late = -1;
+	child = count && !fstat(files->fd, &file) && S_ISFIFO(file.st_mode);
+	ready = __real_poll(files, count, child && files->fd != late ? CHILD_MS : 0);
+	if (child && (!ready || files->fd == late))
+		late = ready ? -1 : files->fd;
+	return ready;
+}
 
-		ready = __real_poll(files, count, child && files->fd != late ? CHILD_MS : 0);
-		if (child && (!ready || files->fd == late))
-			late = ready ? -1 : files->fd;
-		return ready;
-	}
+/* Only the service waits with this. */
+int __wrap_ppoll(struct pollfd *files, nfds_t count, const struct timespec *timeout,
+		 const sigset_t *mask)
+{
+	long long end = elapsed + timeout->tv_sec * MS_PER_S + timeout->tv_nsec / 1000000;
+	const struct timespec none = { };
+	int ready;
 
-	while (!(ready = __real_poll(files, count, 0)) && allowed < end) {
+	if (!getenv("CLOCK"))
+		return __real_ppoll(files, count, timeout, mask);
+
+	while (!(ready = __real_ppoll(files, count, &none, mask)) && count && allowed < end) {
 		elapsed = allowed;
 		take_order();
 	}
-	if (!ready)
+	if (!ready && count)
 		elapsed = end;
 	return ready;
 }

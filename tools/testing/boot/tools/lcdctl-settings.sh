@@ -3,9 +3,9 @@
 # lcdctl: yes
 # debug: soak, because it runs little of the driver
 #
-# lcdctl get, set and apply, and the settings file.
+# lcdctl get, set, apply and reset, where the driver matters. tools/lcdctl/tests has the file.
 
-chmod 755 / /data
+chmod 755 /
 
 ctl() {
 	lcdctl -d "$LCD" "$@"
@@ -41,15 +41,26 @@ done
 refuses "nor can get read a path" "has no setting" ctl get device/name
 
 use icons
-refuses "a refusal gives the chip's limit" "max_contrast, which is 31" ctl set contrast 32
+refuses "a refusal gives the chip's limit" "from 0 to 31" ctl set contrast 32
+ctl set contrast +2
+ctl set icons +2
+ctl set icons +5
+is "+N steps a number, and adds to a list" "$(values contrast icons)" "18|2,5|"
+for word in never timeout NaN; do
+	refuses "'$word' is no flag" "it takes 0 or 1" ctl set wrap $word
+done
+use oled
+refuses "a ROM that the chip cannot have" "ws0010 cannot have that ROM" ctl set rom european
 
-# Each file that the driver has needs its line in lcdctl's table.
+# lcdctl has the range of each file that the driver has.
 every_refusal_explains() {
 	unexplained=
 	files=$(find "$SYS/" -maxdepth 1 -type f -perm -200 ! -name uevent)
 	for file in $files; do
-		ctl set "${file##*/}" "$(printf %2000s x)" 2>&1 | grep -q '; it takes ' ||
-			unexplained="$unexplained ${file##*/}"
+		case ${file##*/}:$(ctl set "${file##*/}" "$(printf %2000s x)" 2>&1) in
+		row?:* | row?_left:* | row?_right:* | *_message:*) ;;
+		*'takes one line of text'*) unexplained="$unexplained ${file##*/}" ;;
+		esac
 	done
 	is "every refusal says what is allowed" "$unexplained" ""
 }
@@ -66,74 +77,44 @@ put encoding utf-8
 
 # apply
 
-is "no settings file is normal for udev" "$(ctl apply 2>&1; echo $?)" 0
-like "a person is told of it" "$(lcdctl apply 2>&1; echo $?)" "*there is no /etc/textlcd.conf*${NL}0"
-refuses "and it is an error if it was named" "nothing: No such file" lcdctl apply --config nothing
-
-# applies WHAT: the sample, in whatever form /etc/textlcd.conf now has it.
-applies() {
-	use front
-	for name in refresh_ms backlight_timeout_s scroll_step_ms wrap row0 row1 shutdown_message; do
-		put $name 0
-	done
-	is "$1: no complaint" "$(ctl apply 2>&1; echo $?)" 0
-	like "$1: the settings" \
-		"$(values refresh_ms backlight_timeout_s scroll_step_ms wrap row0 row1 shutdown_message)" \
-		'5000|30|200|1|  quoted # text|Room #5: 21°C|Safe to*power off|'
-}
-
-sample=/data/version-1.conf
-cp $sample /etc/textlcd.conf
-applies "version 1"
+printf 'wrap = yes\ncontrast = 20\n[front]\nrow0 = Hello\nscroll = maybe\nrefresh_ms = 99\n' >settings
+refuses "a value that the driver refuses" "settings:5: scroll cannot be" ctl apply --config settings
+is "the other lines apply" "$(values wrap row0 refresh_ms)" "1|Hello|99|"
 use icons
-is "-d leaves the other displays alone" "$(values wrap contrast)" "0|16|"
-like "with no -d, a section for no display is mentioned" "$(lcdctl apply 2>&1; echo $?)" \
-	"lcdctl: /etc/textlcd.conf:21: there is no display 'LCD9' now${NL}0"
-is "and each display gets the lines for all" "$(values wrap contrast scroll_step_ms)" "1|20|100|"
+is "-d leaves the other displays alone" "$(values wrap contrast)" "0|18|"
+lcdctl apply --config settings 2>/dev/null
+is "with no -d, each display gets the lines for all" "$(values wrap contrast)" "1|20|"
 
-{ printf '\357\273\277'; sed 's/$/\r/' $sample; } >/etc/textlcd.conf
-applies "a BOM and CRLF"
-sed "s/°/$(printf '\260')/" $sample | tr '\n' '\r' >/etc/textlcd.conf
-applies "Windows-1252 and CR"
-sed 's/"\(.*\)"/“\1”/; s/^/\t/; s/\[front/[ Front /' $sample >/etc/textlcd.conf
-applies "curly quotes and more space"
-
-cat >/etc/textlcd.conf <<EOF
-[${LCD#/dev/}]
-scroll 1
-wrap = maybe
-wrab = 1
-../../../../../../../../../tmp/other = changed
-uevent = remove
-row0 = "open
-row0 = $(printf '\033[L-')
-info0 = {hots}
-info3 = {host}
-contrast = 3
-scroll_step_ms = 77
-[other
-scroll_step_ms = 88
-[*]
-refresh = 1
-refresh_ms = 99
-EOF
-said=$(ctl apply 2>&1)
-is "bad lines are a failure" $? 1
-is "each is reported with its number" "$(echo "$said" | cut -d : -f 3 | sort -n | xargs)" \
-	"2 3 4 5 6 7 8 9 10 11 13 16"
-is "and the others still apply" "$(values scroll_step_ms refresh_ms)" "77|99|"
-file_is "no name is a path" /tmp/other kept
-
+use front
 printf 'row0 = Grüße\nencoding = latin1\n' >settings
 ctl apply --config settings
 file_is "text is right whatever the order of the lines" "$SYS/row0" Grüße
 
-{ echo 'refresh_ms = 1234'; yes '#' | head -c $((65536 - 18)); } >settings
-check "a file may have 64 KiB" ctl apply --config settings
-put refresh_ms 0
-echo >>settings
-refuses "and no more" "larger than 64 KiB" ctl apply --config settings
-file_is "then none of it applies" "$SYS/refresh_ms" 0
+# reset
+
+led=/sys/class/leds/${LCD#/dev/}::backlight
+echo timer >"$led/trigger"
+like "status names a trigger" "$(ctl status)" "*trigger switches the light*lcdctl -d ${LCD#/dev/} reset*"
+echo none >"$led/trigger"
+like "and the brightness that it leaves" "$(ctl status)" "*brightness is 0*reset*"
+
+left_behind() {
+	lcd '\033[LL\033[Ld\033[L-\033[LB\033[Ln'
+	for setting in scroll=1 line_shift=2 rows_double_height=0 power_mode=sleep; do
+		[ ! -e "$SYS/${setting%=*}" ] || put "${setting%=*}" "${setting#*=}"
+	done
+	printf 'row0 = One\nrow1 = Two\nscroll_step_ms = 77\n' >/etc/textlcd.conf
+	check "reset succeeds" ctl reset
+	glass_is "the text of the settings shows, in its place" One Two
+	is "with the usual modes" "$(values scroll wrap blink scroll_step_ms)" "0|0|0|77|"
+}
+each_panel left_behind
+use front
+eventually "and the light is on again" holds "$SIM/light" 1
+
+{ printf '\033[LP'; sleep 100 & } >"$LCD"
+like "status says who has a page in front" "$(ctl status)" "*page is in front*sleep ($!)*"
+kill $!
 
 fault unplug
 echo 'row1 = later' >settings

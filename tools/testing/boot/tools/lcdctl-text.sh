@@ -3,8 +3,7 @@
 # lcdctl: yes
 # debug: soak, because it runs little of the driver
 #
-# lcdctl print, clear, bar, big and run.
-
+# lcdctl print, clear, bar, big and run, where the driver matters. tools/lcdctl/tests has the rest.
 
 ctl() {
 	lcdctl -d "$LCD" "$@"
@@ -81,28 +80,10 @@ eventually "a bar on a page" shows '' ██████████████
 kill -KILL $!
 eventually "goes when lcdctl is killed" shows behind more
 
-# same WHAT FORMAT: a file that must show as the clean one does.
-same() {
-	lcd '\f'
-	is "$1 fits" "$(from "$2" print 2>&1)" ""
-	screen_is "and shows right" 'Grüße' '5 €'
-}
-same "the clean file" 'Grüße\n5 €\n'
-same "a BOM and CRLF" '\357\273\277Grüße\r\n5 €\r\n'
-same "CR alone" 'Grüße\r5 €\r'
-same "CR CR LF" 'Grüße\r\r\n5 €\r\r\n'
-same "blank lines at both ends" '\n \nGrüße  \n5\302\240€\n\n \n\n\032'
-same "Windows-1252" 'Gr\374\337e\r\n5\t\200'
-same "UTF-16" '\377\376G\0r\0\374\0\337\0e\0\r\0\n\0005\0 \0\254\040\r\0\n\0'
-same "big-endian UTF-16" '\376\377\0G\0r\0\374\0\337\0e\0\n\0005\0 \040\254'
-same "colours" '\033[1;31mGrüße\033[m\033[K\n5 €'
-same "a string of the device tree" 'Grüße\n5 €\0'
-refuses "UTF-16 with no mark" "save it as UTF-8" from 'H\0i\0' print
-refuses "UTF-32" "save it as UTF-8" from '\377\376\0\0H\0\0\0' print
 refuses "input that cannot be read" "Is a directory" ctl print </tmp
 
 from 'a\033[L-\fb\b\001%%s%%n\n\302\233c\033c' print
-glass_is "no text acts as an escape or a format" 'a[L-b%s%n' cc
+glass_is "no text acts as an escape or a format" 'a-b%s%n' c
 file_is "and the light is still on" "$SIM/light" 1
 
 # lcdctl must count cells as the driver does: it then fills the row, and loses no |.
@@ -157,7 +138,7 @@ is "a bar is exact to one column of dots" "$widths" " 0 1 2 3 4 5 41 80"
 screen_is "it takes the last row" Volume '████████████████'
 from '25\r\n' bar --row 0
 screen_is "or another, and reads standard input" '████' '████████████████'
-for percent in 101 -1 half nan ''; do
+for percent in -1 half nan ''; do
 	refuses "a bar of '$percent'" "from 0 to 100" ctl bar "$percent"
 done
 
@@ -168,8 +149,6 @@ ctl big 12:34
 screen_is "big on two rows" '▄█  ▀▀█•▀██ █ █' ' █  ██▄•▄▄█ ▀▀█'
 lcd '\f\007'
 is "it leaves the user's glyphs alone" "$(sed -n 8p "$SIM/cgram")" "1f 00 00 00 00 00 00 00"
-refuses "a number that is too wide" "needs 19 columns" ctl big 12345
-refuses "a letter" "only digits" ctl big 5V
 use three
 from '-5.6°\n' big
 screen_is "on three rows" '     █▀▀ █▀▀ °' '  ▀▀ ▀▀█ █▀█' '     ▄▄█•█▄█'

@@ -5,7 +5,6 @@
 #
 # lcdctl's usage, test, rom, glyph and watch. lcdctl-status.sh has status.
 
-
 status_of() {
 	"$@" >/dev/null 2>&1
 	echo $?
@@ -115,7 +114,7 @@ refuses "six dots are too wide" ":2: a glyph is at most 5 dots wide" draw 7 '#\n
 refuses "nine rows are too high" ":9: a glyph is at most 8" draw 7 '#\n#\n#\n#\n#\n#\n#\n#\n#\n'
 refuses "another mark" ":1: draw with # and ." draw 7 '#?\n'
 refuses "no drawing" "empty" draw 7 ''
-refuses "endless zeros" "not a drawing" lcdctl -d front glyph 7 /dev/zero
+refuses "endless zeros" "not UTF-8" lcdctl -d front glyph 7 /dev/zero
 refuses "no such file" "No such file" lcdctl -d front glyph 7 nothing
 for slot in 8 10 x ''; do
 	refuses "slot '$slot'" "slots 0 to 7" draw "$slot" '#'
