@@ -98,6 +98,7 @@ check "systemctl says what stands in for the service" sees '^  lcdctl info --fol
 check "that shows the address" glass_after 'lcdctl info --follow &' 1 192.0.2.7
 check "a message shows in front of it" glass_after "lcdctl print --for 600 'Backup done' &" 0 'Backup done'
 check "the name and temperature are back when it ends" glass_after 'kill $!' 0 'demo  *42.*C'
+check "a file is an alert" glass_after 'echo Door is open >/run/textlcd/alerts/door' 0 'Door is open'
 after . exit || :
 check "exit ends the demo, with a job still running" sees '^ended 0'
 terminal kill-server 2>/dev/null || :
