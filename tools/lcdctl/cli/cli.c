@@ -30,7 +30,7 @@ void display_failed(const struct display *lcd, int error)
 	if (error == -ENOTTY)
 		errx(EXIT_FAILURE, "%s is an ordinary file; 'lcdctl status' says more", lcd->node);
 	if (error == -EROFS)
-		errx(EXIT_FAILURE, "this needs to write to %s, which is mounted read-only", lcd->dir);
+		errx(EXIT_FAILURE, "this must write to %s, which is read-only here", lcd->dir);
 	errx(EXIT_FAILURE, "%s: %s; 'lcdctl status' says more", lcd->node, strerror(-error));
 }
 
@@ -52,8 +52,8 @@ long long need_seconds(const char *option, const char *text)
 	if (!text)
 		return 0;
 	if (!parse_decimal(text, "s", &seconds) || seconds <= 0 || seconds > MAX_SECONDS)
-		errx(EXIT_USAGE, "%s takes seconds, above 0 and up to %d, such as 2.5 or 1000", option,
-		     MAX_SECONDS);
+		errx(EXIT_USAGE, "%s takes seconds, above 0 and up to %d, such as 2.5 or 1000",
+		     option, MAX_SECONDS);
 	return max_t(long long, seconds * MS_PER_S, 1);
 }
 

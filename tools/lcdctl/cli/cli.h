@@ -14,10 +14,13 @@
 
 /* The options as they were typed. One that was not given is NULL, and a flag is "". */
 struct options {
-#define OPTION(name, argument, help)	const char *name;
-#include "options.h"
-#undef OPTION
+	const char *display;
+	const char *row, *col, *width, *center, *right, *marquee, *label, *min, *max;
+	const char *follow, *for_, *flash;
+	const char *keys, *timeout;
 	const char **all_keys;		/* each --keys, and then NULL */
+	const char *print, *clear, *config;
+	const char *module, *bus, *address, *remove, *yes;
 };
 
 void need_display(struct display *lcd, const char *wanted);

@@ -19,7 +19,8 @@ static void apply_to(const struct display *lcd, struct settings *settings)
 	screens_read(&screens, settings, lcd);
 	screens_free(&screens);
 
-	for (const struct setting *line = settings->all; line < settings->all + settings->count; line++) {
+	for (size_t i = 0; i < settings->count; i++) {
+		const struct setting *line = &settings->all[i];
 		char *why;
 
 		if (setting_is_for_info(line) || !setting_is_for(line, lcd))
@@ -41,8 +42,9 @@ static void apply_to(const struct display *lcd, struct settings *settings)
 /* This is no failure, since the display may only be unplugged. */
 static void mention_unused(const struct settings *settings, const struct display *list, int count)
 {
-	for (const struct setting *line = settings->all; line < settings->all + settings->count; line++) {
-		bool used = line->in_screen || (line > settings->all && line[-1].section == line->section);
+	for (size_t n = 0; n < settings->count; n++) {
+		const struct setting *line = &settings->all[n];
+		bool used = line->in_screen || (n && line[-1].section == line->section);
 		char *plain;
 
 		for (int i = 0; i < count && !used; i++)

@@ -75,15 +75,16 @@ static void take_line(void *user, wchar_t *line)
 
 static void draw_once(struct canvas *canvas, char **args)
 {
-	const char *problem;
 	bool more = false;
+	wchar_t *text = *args ? input_arguments(args) :
+				input_file(STDIN_FILENO, STANDARD_INPUT, hint_time(), &more);
+	const char *problem = draw(canvas, text);
 
-	problem = draw(canvas, *args ? input_arguments(args) :
-				       input_file(STDIN_FILENO, STANDARD_INPUT, hint_time(), &more));
 	if (problem)
 		errx(canvas->cut ? EXIT_FAILURE : EXIT_USAGE, "%s", problem);
 	if (canvas->cut || more)
-		warnx("the text was cut to fit %dx%d cells", canvas->grid.columns, canvas->grid.rows);
+		warnx("the text was cut to fit %dx%d cells", canvas->grid.columns,
+		      canvas->grid.rows);
 }
 
 /* A stream outlives its display. After -EIO the driver has the text, and shows it when it can. */

@@ -16,14 +16,15 @@ static double fixed_low, fixed_high;
 
 static bool add_numbers(struct series *series, int room, const char *text)
 {
-	while (*(text += strspn(text, " \n"))) {
+	while (*(text += strspn(text, "\n "))) {
 		if (series->count == room)
-			memmove(series->values, series->values + 1, --series->count * sizeof(double));
+			memmove(series->values, series->values + 1,
+				--series->count * sizeof(double));
 		text = scan_decimal(text, &series->values[series->count++]);
 		if (!text)
 			return false;
 		text += *text == '%';
-		if (*text && !strchr(" \n", *text))
+		if (*text && !strchr("\n ", *text))
 			return false;
 	}
 	return true;

@@ -73,7 +73,9 @@ static int print_form(FILE *out, int column, const struct command *command)
 			column = print_word(out, column, format("[--%s%s%s]", option->name,
 								option->argument ? " " : "",
 								option->argument ?: ""));
-	return *command->arguments ? print_word(out, column, copy_string(command->arguments)) : column;
+	if (*command->arguments)
+		column = print_word(out, column, copy_string(command->arguments));
+	return column;
 }
 
 static void print_help(FILE *out, int column, const char *help)
@@ -89,7 +91,8 @@ static void print_usage(FILE *out)
 	for (const struct command *command = commands; command < commands + ARRAY_SIZE(commands);
 	     command++)
 		if (command->name)
-			print_help(out, print_form(out, fprintf(out, "  "), command), command->help);
+			print_help(out, print_form(out, fprintf(out, "  "), command),
+				   command->help);
 		else
 			fprintf(out, "\n%s:\n", command->help);
 
@@ -178,8 +181,8 @@ static int run(const struct command *command, int count, char **args)
 	if (count >= command->min_args && count <= command->max_args)
 		return command->run(&given, args);
 
-	print_form(stderr, fprintf(stderr, "lcdctl: wrong number of arguments; the form is: lcdctl "),
-		   command);
+	fputs("lcdctl: wrong number of arguments; the form is: ", stderr);
+	print_form(stderr, fprintf(stderr, "lcdctl "), command);
 	putc('\n', stderr);
 	return EXIT_USAGE;
 }

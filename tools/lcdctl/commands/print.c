@@ -7,9 +7,14 @@
 static const char *draw_text(struct canvas *canvas, const wchar_t *text)
 {
 	const struct options *options = canvas->options;
-	enum align align = options->center ? ALIGN_CENTER : options->right ? ALIGN_RIGHT : ALIGN_LEFT;
+	enum align align = ALIGN_LEFT;
 
-	canvas->cut = *(options->marquee ? layout_marquees : layout_words)(&canvas->grid, text, align);
+	if (options->center || options->right)
+		align = options->center ? ALIGN_CENTER : ALIGN_RIGHT;
+	if (options->marquee)
+		canvas->cut = *layout_marquees(&canvas->grid, text, align);
+	else
+		canvas->cut = *layout_words(&canvas->grid, text, align);
 	return NULL;
 }
 
@@ -23,7 +28,7 @@ int command_print(const struct options *options, char **args)
 	if (field && !options->row)
 		errx(EXIT_USAGE, "--col and --width need --row");
 	if (options->marquee && (field || options->for_))
-		errx(EXIT_USAGE, "only a whole row of the screen can scroll, so --marquee does not go with %s",
+		errx(EXIT_USAGE, "--marquee uses the row files, so it does not go with %s",
 		     field ? "--col or --width" : "--for");
 
 	canvas_init(&canvas, options, 1);

@@ -41,11 +41,11 @@ static int row_width(const struct display *lcd, int row, enum textlcd_rom rom)
 wchar_t *glass_join(const struct line *line, int columns)
 {
 	const wchar_t *right = line->right ?: L"";
-	size_t left = wcslen(line->left), ends = left + wcslen(right);
+	size_t left = wcslen(line->left ?: L""), ends = left + wcslen(right);
 	size_t length = max_t(size_t, ends + (left && *right), columns);
 	wchar_t *cells = wmemset(zeroes((length + 1) * sizeof(*cells)), ' ', length);
 
-	wmemcpy(cells, line->left, left);
+	wmemcpy(cells, line->left ?: L"", left);
 	wmemcpy(cells + length - wcslen(right), right, wcslen(right));
 	return cells;
 }
@@ -126,6 +126,11 @@ static int worse(int error, int other)
 	return error && error != -EIO ? error : other ?: error;
 }
 
+static wchar_t *after_a_space(wchar_t *cells)
+{
+	return glass_join(&(struct line){ L"", cells }, wcslen(cells) + 1);
+}
+
 /* A row that fits is one store, and so one frame. A right end would outlast a later "echo". */
 static int show_row(struct info *info, int row, const struct line *line)
 {
@@ -137,10 +142,11 @@ static int show_row(struct info *info, int row, const struct line *line)
 		width = row_width(&info->lcd, row, display_rom(&info->lcd));
 		joined = glass_join(line, width);
 		read_row(&info->lcd, row, "_align", align);
-		if (info->glass.lasting || ((int)wcslen(joined) == width && starts_with(align, "left")))
+		if (info->glass.lasting ||
+		    ((int)wcslen(joined) == width && starts_with(align, "left")))
 			text = joined;
 		else
-			end = glass_join(&(struct line){ L"", line->right }, wcslen(line->right) + 1);
+			end = after_a_space(line->right);
 	}
 
 	info->glass.overhang = max_t(int, info->glass.overhang, wcslen(joined ?: text) - width);

@@ -40,7 +40,8 @@ bool info_tell_of_files(struct info *info)
 			folder->told = true;
 			good = false;
 		}
-		for (struct entry *file = folder->entries; file < folder->entries + folder->count; file++) {
+		for (int i = 0; i < folder->count; i++) {
+			struct entry *file = &folder->entries[i];
 			char *name;
 
 			if (!file->problem || file->told)
@@ -83,7 +84,8 @@ static void print_turn(struct info *info, const struct turn *turn)
 	if (!turn_is_wanted(turn, &info->facts))
 		note = " (skipped now)";
 	if (!turn->screen)
-		printf("%s/%s%s\n", info->spool.folders[turn->alert ? ALERTS : SCREENS].path, name, note);
+		printf("%s/%s%s\n", info->spool.folders[turn->alert ? ALERTS : SCREENS].path, name,
+		       note);
 	else if (turn->screen->name)
 		printf("[screen %s]%s\n", name, note);
 	else
@@ -92,8 +94,7 @@ static void print_turn(struct info *info, const struct turn *turn)
 
 	glass_render(info, turn, lines);
 	for (int row = 0; row < info->lcd.rows; row++) {
-		wchar_t *cells = glass_join(lines[row].left ? &lines[row] : &(struct line){ L"", NULL },
-					    info->lcd.columns);
+		wchar_t *cells = glass_join(&lines[row], info->lcd.columns);
 		char *text = text_encode(cells, wcslen(cells));
 
 		printf("|%s|\n", text);

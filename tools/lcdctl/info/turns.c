@@ -53,7 +53,8 @@ static void add_files(struct info *info, enum folder_kind kind)
 {
 	const struct folder *folder = &info->spool.folders[kind];
 
-	for (const struct entry *file = folder->entries; file < folder->entries + folder->count; file++) {
+	for (int i = 0; i < folder->count; i++) {
+		const struct entry *file = &folder->entries[i];
 		bool empty = file->text && !file->text[strspn(file->text, " \t\n")];
 		struct turn *turn;
 
@@ -87,9 +88,9 @@ static const struct turn *next_turn(struct info *info, const char *key, enum sor
 		first++;
 	for (int i = 0; i < turns->count; i++) {
 		const struct turn *turn = &turns->all[(first + i) % turns->count];
+		bool suits = turn->alert ? sort == ALERT : sort == PLAIN && turn->takes_turns;
 
-		if ((sort == ANY || (sort == ALERT ? turn->alert : !turn->alert && turn->takes_turns)) &&
-		    turn_is_wanted(turn, &info->facts))
+		if ((suits || sort == ANY) && turn_is_wanted(turn, &info->facts))
 			return turn;
 	}
 	return NULL;
@@ -121,7 +122,8 @@ static bool is_over(const struct turns *turns, long long scroll_ms)
 		ms = (long long)turn->screen->seconds * MS_PER_S;
 	else if (turn->screen && !turn->alert)
 		ms = LONGEST_MS;
-	return now_ms() + HALF_TICK_MS >= turns->since + max(ms, min_t(long long, scroll_ms, LONGEST_MS));
+	ms = max(ms, min_t(long long, scroll_ms, LONGEST_MS));
+	return now_ms() + HALF_TICK_MS >= turns->since + ms;
 }
 
 static void move_on(struct info *info, bool after_alert)

@@ -170,8 +170,10 @@ static void take_address(struct search *search, const struct nlmsghdr *message)
 	/* An interface whose cable is out keeps its address. */
 	if (!address || !link || !(link->flags & IFF_RUNNING))
 		return;
-	if (search->wanted ? strcmp(search->wanted, link->name) && strcmp(search->wanted, label ?: "") :
-			     !is_lan(search, link))
+	if (!search->wanted && !is_lan(search, link))
+		return;
+	if (search->wanted && strcmp(search->wanted, link->name) &&
+	    strcmp(search->wanted, label ?: ""))
 		return;
 
 	route = &link->defaults[info->ifa_family == AF_INET6];
@@ -216,9 +218,12 @@ void host_address(struct facts *facts, const char *argument, struct value *value
 	dump(fd, RTM_GETLINK, &search, take_link);
 	if (search.count) {
 		qsort(search.links, search.count, sizeof(*search.links), by_index);
-		for (const struct link *port = search.links; port < search.links + search.count; port++)
-			if (find_link(&search, port->master) && !port->leads_inward)
-				find_link(&search, port->master)->has_outer_port = true;
+		for (size_t i = 0; i < search.count; i++) {
+			struct link *master = find_link(&search, search.links[i].master);
+
+			if (master && !search.links[i].leads_inward)
+				master->has_outer_port = true;
+		}
 		dump(fd, RTM_GETROUTE, &search, take_route);
 		dump(fd, RTM_GETADDR, &search, take_address);
 	}

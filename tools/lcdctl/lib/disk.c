@@ -29,8 +29,8 @@ static size_t mount_point_length(const char *table, const char *path)
 	while ((entry = getmntent(file))) {
 		size_t length = without_last_slashes(entry->mnt_dir);
 
-		if (!strncmp(path, entry->mnt_dir, length) && (!path[length] || path[length] == '/') &&
-		    strcmp(entry->mnt_type, "autofs"))
+		if (!strncmp(path, entry->mnt_dir, length) &&
+		    (!path[length] || path[length] == '/') && strcmp(entry->mnt_type, "autofs"))
 			longest = max(longest, length);
 	}
 	endmntent(file);

@@ -101,7 +101,8 @@ static bool find_by_node(struct display *lcd, const char *wanted)
 		snprintf(lcd->node, sizeof(lcd->node), FIRST_NODE "%s",
 			 wanted + (starts_with(wanted, "lcd") ? strlen("lcd") : 0));
 	else
-		snprintf(lcd->node, sizeof(lcd->node), FIRST_NODE "%s", exists(FIRST_NODE) ? "" : "0");
+		snprintf(lcd->node, sizeof(lcd->node), FIRST_NODE "%s",
+			 exists(FIRST_NODE) ? "" : "0");
 	snprintf(lcd->name, sizeof(lcd->name), "%s", last_component(lcd->node));
 
 	fd = open(lcd->node, O_WRONLY | O_NOCTTY | O_NONBLOCK);

@@ -135,9 +135,9 @@ int page_show(struct page *page, const struct grid *grid)
 {
 	bool whole_rows = grid->columns == page->lcd.columns;
 	bool whole = whole_rows && grid->rows == page->lcd.rows;
+	bool one_row = whole_rows && grid->rows == 1 && !whole;
 
-	if (has_marquee(grid) ||
-	    (whole_rows && grid->rows == 1 && !whole && !page->in_front && has_row_files(&page->lcd)))
+	if (has_marquee(grid) || (one_row && !page->in_front && has_row_files(&page->lcd)))
 		return show_in_row_files(page, grid);
 	return show_in_device(page, grid, whole);
 }

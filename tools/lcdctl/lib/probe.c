@@ -25,7 +25,8 @@ struct probe {
 	int answer;		/* the pipe from the child, or -1 if there is no child */
 };
 
-static struct probe *find_probe(struct facts *facts, const struct field *field, const char *argument)
+static struct probe *find_probe(struct facts *facts, const struct field *field,
+				const char *argument)
 {
 	struct probe *probe;
 
@@ -69,7 +70,7 @@ static void collect(struct probe *probe, int wait_ms)
 	if (probe->answer < 0)
 		return;
 	if (poll(&answer, 1, wait_ms) > 0) {
-		if (read(probe->answer, &probe->value, sizeof(probe->value)) != sizeof(probe->value))
+		if (read(probe->answer, &probe->value, sizeof(probe->value)) <= 0)
 			probe->value = (struct value){ };
 		close(probe->answer);
 		probe->answer = -1;
@@ -78,17 +79,20 @@ static void collect(struct probe *probe, int wait_ms)
 	}
 }
 
-/* It waits a moment only for a field that has not been shown lately. */
+/*
+ * Fields with one period are asked in the same second, so that two figures of a disk agree.
+ * It waits a moment only for a field that has not been shown lately.
+ */
 void probe_get(const struct field *field, struct facts *facts, const char *argument,
 	       struct value *value)
 {
 	struct probe *probe = find_probe(facts, field, argument);
-	long long age = probe->asked_at ? now_ms() - probe->asked_at : NEVER;
+	long long period = field->period_s * MS_PER_S, before = probe->asked_at;
 
 	collect(probe, 0);
-	if (probe->answer < 0 && age >= field->period_s * MS_PER_S) {
+	if (probe->answer < 0 && (!before || now_ms() / period != before / period)) {
 		ask(probe, facts);
-		if (age > field->period_s * MS_PER_S + LATE_MS)
+		if (!before || now_ms() - before > period + LATE_MS)
 			collect(probe, facts->patience_ms);
 	}
 	*value = probe->value;

@@ -172,8 +172,8 @@ static char *take_for_screen(struct screen *screen, const struct setting *settin
 	if (!strcmp(name, "max_age"))
 		return take_seconds(&screen->max_age, setting);
 	if (strcmp(name, "display"))
-		return copy_string("a screen takes info0 to info3, big, seconds, when, alert, "
-				   "max_age and display; other settings go under [lcd0] or [*]");
+		return format("a screen takes only %s; other settings go under [lcd0] or [*]",
+			      "info0 to info3, big, seconds, when, alert, max_age and display");
 	screen->left_out = strcmp(value, "*") && !display_is_called(lcd, value);
 	return NULL;
 }
@@ -211,7 +211,9 @@ void screens_read(struct screens *screens, struct settings *settings, const stru
 
 void screens_free(struct screens *screens)
 {
-	for (struct screen *screen = screens->all; screen < screens->all + screens->count; screen++) {
+	for (int i = 0; i < screens->count; i++) {
+		struct screen *screen = &screens->all[i];
+
 		for (int row = 0; row < MAX_ROWS; row++)
 			template_free(screen->rows[row]);
 		template_free(screen->big);

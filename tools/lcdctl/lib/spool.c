@@ -147,13 +147,15 @@ static void take_events(struct spool *spool)
 {
 	static int buffer[2048];
 	const struct inotify_event *event;
-	long size;
+	long size = 1;
 
-	for (int i = 0; i < MAX_READS && (size = read(spool->events, buffer, sizeof(buffer))) > 0; i++)
+	for (int i = 0; i < MAX_READS && size > 0; i++) {
+		size = read(spool->events, buffer, sizeof(buffer));
 		for (long at = 0; at < size; at += sizeof(*event) + event->len) {
 			event = (void *)buffer + at;
 			take_event(spool, event);
 		}
+	}
 }
 
 /* Of a value, only the last line with text counts. */
@@ -204,7 +206,8 @@ static const char *read_entry(const struct folder *folder, bool is_value, struct
 			problem = "the group video cannot read it";
 		else if (!fstat(fd, &file) && S_ISREG(file.st_mode))
 			problem = read_text(fd, file.st_size, is_value, &entry->text);
-		entry->written_at = now_ms() - max_t(long long, time(NULL) - file.st_mtime, 0) * MS_PER_S;
+		entry->written_at = now_ms() - MS_PER_S * max_t(long long, 0,
+								time(NULL) - file.st_mtime);
 	}
 	close(fd);
 	close(dir);

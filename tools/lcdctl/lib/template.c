@@ -120,7 +120,9 @@ static const char *parse_text(struct template *template, const char *at)
 		at_tab = tab && !template->right;
 		if (!at_tab)
 			putc(tab ? ' ' : *at, text.out);
-		at += 1 + (starts_with(at, "\\t") || starts_with(at, "{{") || starts_with(at, "}}"));
+		if (starts_with(at, "\\t") || starts_with(at, "{{") || starts_with(at, "}}"))
+			at++;
+		at++;
 	}
 	add_part(template)->text = string_end(&text);
 	if (at_tab)
@@ -201,7 +203,7 @@ static wchar_t *render_part(const struct part *part, struct facts *facts, int ro
 		layout_bar(cells, width, value.number);
 		return cells;
 	}
-	text = cells_of_line(part->bar ? UNKNOWN : value.text, rom);
+	text = cells_of_line(part->bar && value.text[0] ? UNKNOWN : value.text, rom);
 	layout_field(cells, width, text, wcslen(text),
 		     part->width > 0 && !part->bar ? ALIGN_RIGHT : ALIGN_LEFT);
 	free(text);
@@ -243,7 +245,8 @@ struct line template_render(const struct template *template, struct facts *facts
 	}
 	for (size_t i = 0; bars; i++) {
 		if (!pieces[i]) {
-			pieces[i] = render_part(&template->parts[i], facts, max(room, 0) / bars--, rom);
+			pieces[i] = render_part(&template->parts[i], facts, max(room, 0) / bars--,
+						rom);
 			room -= wcslen(pieces[i]);
 		}
 	}
@@ -335,7 +338,9 @@ bool condition_holds(const struct condition *condition, struct facts *facts)
 		return comparison->less && comparison->greater;
 	difference = value.is_number && other->is_number ? value.number - other->number :
 							   strcmp(value.text, other->text);
-	return difference < 0 ? comparison->less : difference ? comparison->greater : comparison->equal;
+	if (!difference)
+		return comparison->equal;
+	return difference < 0 ? comparison->less : comparison->greater;
 }
 
 void condition_free(struct condition *condition)

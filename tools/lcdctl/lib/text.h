@@ -14,7 +14,7 @@
 #define NOT_UTF8	"is not UTF-8; save it as UTF-8"
 
 /* The second cell of a character that takes two. It is a space of no width. */
-#define SECOND_HALF	L'\u200b'
+#define SECOND_HALF	0x200b
 
 wchar_t *text_decode(const char *bytes, size_t size);
 size_t text_whole_length(const char *bytes, size_t size);

@@ -20,7 +20,8 @@ int fuzz_one(const char *bytes, size_t size)
 	for (size_t i = 0; i < settings.mistake_count; i++)
 		assert((size_t)settings.mistakes[i].line <= size &&
 		       !strpbrk(settings.mistakes[i].text, "\033\f\r\n"));
-	assert(screens.count <= 1 + MAX_SCREENS && screens.all[0].rows[0] && screens.all[0].rows[1]);
+	assert(screens.count <= 1 + MAX_SCREENS);
+	assert(screens.all[0].rows[0] && screens.all[0].rows[1]);
 
 	screens_free(&screens);
 	settings_free(&settings);

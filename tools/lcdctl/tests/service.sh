@@ -106,7 +106,7 @@ is "an alert flashes three times" "$(seen backlight 300 9)" '1 0 1 0 1 0 1 1 1 '
 now_shows "and shows at once" 'D||'
 is "in red" "$(seen backlight_color 0 1)" 'ff0000 '
 wait_ms 2300
-turns=$(seen row0 1000 24 | tr -d ' ' | tr -s A-Z)
+turns=$(seen row0 1000 24 | tr -d ' ' | tr -s ACD)
 like "then it has every second turn" "$turns" '*[AC]D[AC]D*'
 rm $RUN/alerts/door
 is "the colour comes back" "$(seen backlight_color 0 1)" '00ff00 '

@@ -15,16 +15,11 @@
 #include <unistd.h>
 
 #include "lib/util.h"
+#include "stand-ins.h"
 
 #define ORDERS		5
 #define REPORTS		6
 #define CHILD_MS	2000
-
-int __real_fsync(int fd);
-int __real_poll(struct pollfd *files, nfds_t count, int timeout);
-int __real_ppoll(struct pollfd *files, nfds_t count, const struct timespec *timeout,
-		 const sigset_t *mask);
-int __real_clock_gettime(clockid_t clock, struct timespec *time);
 
 static long long elapsed, allowed;
 

@@ -95,7 +95,7 @@ eventually "and leaves it on" holds "$SIM/light" 1
 kill -HUP $follower
 wait $follower
 glass_is "a hang-up empties the rows"
-lcd '\nyours'
+lcd '\f\nyours'
 
 lcdctl -d front info --follow '{host}' 2>error &
 follower=$!

@@ -115,6 +115,7 @@ eventually "and the light is on again" holds "$SIM/light" 1
 { printf '\033[LP'; sleep 100 & } >"$LCD"
 like "status says who has a page in front" "$(ctl status)" "*page is in front*sleep ($!)*"
 kill $!
+eventually "which goes with it" shows One Two
 
 fault unplug
 echo 'row1 = later' >settings

@@ -54,7 +54,7 @@ forgive
 unbind
 echo four >&5
 sleep 2
-bind
+rebind
 eventually "also if the display itself was gone" shows four
 ends "neither ends the stream"
 
