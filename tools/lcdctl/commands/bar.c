@@ -35,6 +35,7 @@ int command_bar(const struct options *options, char **args)
 	canvas_init(&canvas, options, 1);
 	if (!options->row)
 		canvas.page.row = canvas.grid.rows - 1;
+	canvas.page.is_part = true;
 	canvas.grid.rows = 1;
 	canvas.draw = draw_bar;
 	return canvas_run(&canvas, args);

@@ -9,6 +9,7 @@
 
 #define FLASH_MS	400
 #define RETRY_MS	1000
+#define PIPE_SIZE	65536
 
 static void place_field(struct canvas *canvas, int *width)
 {
@@ -44,6 +45,7 @@ void canvas_init(struct canvas *canvas, const struct options *options, int heigh
 	if (options->row && !parse_int(options->row, 0, lcd.rows - height, &canvas->page.row))
 		errx(EXIT_USAGE, "%s has rows 0 to %d%s", lcd.name, lcd.rows - 1,
 		     height > 1 ? ", and this takes two" : "");
+	canvas->page.is_part = options->row;
 	place_field(canvas, &width);
 	grid_init(&canvas->grid, width, options->row ? height : lcd.rows);
 }
@@ -100,7 +102,18 @@ static void show(struct canvas *canvas)
 		display_failed(&canvas->page.lcd, error);
 }
 
-/* All lines that have come are drawn before the glass gets the last, so the newest wins. */
+/* Draws what a full pipe holds before the glass gets it, so the newest line wins. */
+static bool catch_up(struct canvas *canvas, struct pollfd *input)
+{
+	int reads = PIPE_SIZE / INPUT_LINE_SIZE;
+
+	do {
+		if (!input_lines(&canvas->lines, take_line, canvas))
+			return false;
+	} while (--reads && poll(input, 1, 0) > 0);
+	return true;
+}
+
 static void run(struct canvas *canvas, bool reading)
 {
 	long long page_ms = need_seconds("--for", canvas->options->for_);
@@ -132,7 +145,7 @@ static void run(struct canvas *canvas, bool reading)
 
 		wake_at = canvas->drawn ? now_ms() + RETRY_MS : min(close_at, flash_at);
 		if (poll(&input, 1, ms_until(wake_at)) > 0)
-			reading = input_lines(&canvas->lines, take_line, canvas);
+			reading = catch_up(canvas, &input);
 	}
 }
 

@@ -65,6 +65,9 @@ int command_graph(const struct options *options, char **args)
 	if (options->min && options->max && fixed_low >= fixed_high)
 		errx(EXIT_USAGE, "--min must be below --max");
 
+	if ((options->col || options->width) && !options->row)
+		errx(EXIT_USAGE, "--col and --width need --row");
+
 	canvas_init(&canvas, options, 1);
 	canvas.draw = draw_graph;
 	canvas.by_lines = true;

@@ -10,8 +10,6 @@
 
 #define PATIENCE_MS	2000
 
-static char bytes[INPUT_SIZE + 1];
-
 /* Someone who forgot --follow would see a blank display for ever. This is when to tell them. */
 long long hint_time(void)
 {
@@ -22,7 +20,7 @@ long long hint_time(void)
 	return now_ms() + PATIENCE_MS;
 }
 
-static size_t read_some(int fd, const char *name, size_t offset, long long *hint_at)
+static size_t read_some(int fd, const char *name, char *buf, size_t size, long long *hint_at)
 {
 	struct pollfd input = { .fd = fd, .events = POLLIN };
 	long length;
@@ -31,7 +29,7 @@ static size_t read_some(int fd, const char *name, size_t offset, long long *hint
 		warnx("waiting for the pipe to end; with --follow, each line shows as it comes");
 		*hint_at = NEVER;
 	}
-	length = read(fd, bytes + offset, sizeof(bytes) - offset);
+	length = read(fd, buf, size);
 	if (length < 0)
 		err(EXIT_FAILURE, "%s", name);
 	return length;
@@ -55,11 +53,12 @@ wchar_t *input_arguments(char **args)
 /* Reads up to INPUT_SIZE bytes, and sets @more if there are more. */
 wchar_t *input_file(int fd, const char *name, long long hint_at, bool *more)
 {
+	static char bytes[INPUT_SIZE + 1];
 	size_t size = 0, length;
 	wchar_t *text;
 
 	do {
-		length = read_some(fd, name, size, &hint_at);
+		length = read_some(fd, name, bytes + size, sizeof(bytes) - size, &hint_at);
 		size += length;
 		*more = size > INPUT_SIZE;
 	} while (length && !*more);
@@ -87,7 +86,9 @@ static wchar_t *end_line(struct lines *lines)
  */
 bool input_lines(struct lines *lines, void (*take)(void *user, wchar_t *line), void *user)
 {
-	size_t size = read_some(STDIN_FILENO, STANDARD_INPUT, 0, &lines->hint_at);
+	char bytes[INPUT_LINE_SIZE];
+	size_t size = read_some(STDIN_FILENO, STANDARD_INPUT, bytes, sizeof(bytes),
+				&lines->hint_at);
 
 	for (size_t i = 0; i < size; i++) {
 		char c = bytes[i];

@@ -8,9 +8,6 @@
 #include "host.h"
 #include "text.h"
 
-/* The longest unit, such as " km/h" */
-#define UNIT_SIZE	6
-
 static void get_file(struct facts *facts, const char *name, struct value *value)
 {
 	const struct entry *file = facts->files ? folder_find(facts->files, name) : NULL;
@@ -95,17 +92,17 @@ void value_number(struct value *value, double number, const char *template, ...)
 	value->number = number;
 }
 
-/* 21.5 °C, 90% and 1.2T are numbers. 12:30 and "12 Monkeys" are not. */
+/* 21.5 °C, "90 percent" and 1.2T are numbers. 12:30 is not. */
 void value_parse(struct value *value, const char *text)
 {
 	static const char multiples[] = "KMGT";
 	const char *unit = scan_decimal(text, &value->number), *multiple;
 
 	value_text(value, "%s", text);
-	value->is_number = unit && strlen(unit) <= UNIT_SIZE && !strpbrk(unit, "0123456789");
+	value->is_number = unit && !strpbrk(unit, "0123456789");
 	if (!value->is_number || !*unit || (unit[1] && !has_word("B iB", unit + 1)))
 		return;
-	for (multiple = strchr(multiples, *unit); multiple && multiple > multiples; multiple--)
+	multiple = strchr(multiples, *unit);
+	for (int i = 0; multiple && i <= multiple - multiples; i++)
 		value->number *= 1024;
-	value->number *= multiple ? 1024 : 1;
 }

@@ -9,6 +9,7 @@
 struct value {
 	char text[LINE_SIZE];
 	bool known;
+	bool pending;		/* the first answer may still come */
 	bool is_number;
 	double number;
 };

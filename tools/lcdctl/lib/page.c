@@ -88,8 +88,9 @@ static int show_in_row_files(const struct page *page, const struct grid *grid)
  * One write is one frame. A whole screen leaves the cursor at the start of the row
  * after its text, and a part of one leaves it where it was.
  */
-static int show_in_device(struct page *page, const struct grid *grid, bool whole)
+static int show_in_device(struct page *page, const struct grid *grid)
 {
+	bool whole = !page->is_part && grid->columns == page->lcd.columns;
 	struct string frame;
 	FILE *out = string_begin(&frame);
 	int next = 0, error;
@@ -133,11 +134,9 @@ static bool has_row_files(const struct display *lcd)
 /* Only the row files have marquees. They also leave alone the cursor that a program has saved. */
 int page_show(struct page *page, const struct grid *grid)
 {
-	bool whole_rows = grid->columns == page->lcd.columns;
-	bool whole = whole_rows && grid->rows == page->lcd.rows;
-	bool one_row = whole_rows && grid->rows == 1 && !whole;
+	bool one_row = page->is_part && grid->rows == 1 && grid->columns == page->lcd.columns;
 
 	if (has_marquee(grid) || (one_row && !page->in_front && has_row_files(&page->lcd)))
 		return show_in_row_files(page, grid);
-	return show_in_device(page, grid, whole);
+	return show_in_device(page, grid);
 }

@@ -8,6 +8,7 @@
 struct page {
 	struct display lcd;
 	int row, column;	/* where the grid's top left cell goes */
+	bool is_part;		/* the rest of the screen stays, and so does the cursor */
 	bool in_front;
 	int fd;			/* -1 until it is needed, and after the display has gone */
 };

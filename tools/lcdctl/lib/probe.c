@@ -37,7 +37,12 @@ static struct probe *find_probe(struct facts *facts, const struct field *field,
 	}
 	facts->probes = make_room(facts->probes, facts->probe_count, sizeof(*probe));
 	probe = &facts->probes[facts->probe_count++];
-	*probe = (struct probe){ field, argument ? copy_string(argument) : NULL, .answer = -1 };
+	*probe = (struct probe){
+		.field = field,
+		.argument = argument ? copy_string(argument) : NULL,
+		.value.pending = true,
+		.answer = -1,
+	};
 	return probe;
 }
 

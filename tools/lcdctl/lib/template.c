@@ -6,7 +6,10 @@
 
 #include "template.h"
 
-#define BAR	"bar:"
+#define BAR		"bar:"
+
+/* The longest unit after a number in a condition, such as " km/h" */
+#define UNIT_SIZE	6
 
 struct part {
 	const struct field *field;	/* NULL for plain text */
@@ -261,9 +264,15 @@ struct line template_render(const struct template *template, struct facts *facts
 /* The first line of a plain text, in which only a tab is special */
 struct line line_of_text(const char *text, enum textlcd_rom rom)
 {
-	char *left = format("%.*s", (int)strcspn(text, "\n"), text), *right = left;
-	struct line line = { .left = text_cells_of(strsep(&right, "\t"), rom) };
+	int length = strcspn(text, "\n");
+	struct line line = { };
+	char *left, *right;
 
+	while (length && strchr("\t ", text[length - 1]))
+		length--;
+	left = format("%.*s", length, text);
+	right = left;
+	line.left = text_cells_of(strsep(&right, "\t"), rom);
 	if (right)
 		line.right = text_cells_of(right, rom);
 	free(left);
@@ -296,6 +305,9 @@ static bool parse_comparison(struct condition *condition, const char *text)
 	}
 	value_parse(&condition->other, other);
 	condition->other.known = strcmp(other, UNKNOWN);
+
+	/* "12 Monkeys" is not the same as "12 Angry Men". */
+	condition->other.is_number &= strlen(other + strcspn(other, " ")) <= UNIT_SIZE;
 	free(copy);
 	return good;
 }
@@ -324,6 +336,8 @@ bool condition_holds(const struct condition *condition, struct facts *facts)
 	double difference;
 
 	field_get(condition->part.field, facts, condition->part.text, &value);
+	if (value.pending)
+		return false;
 	if (!comparison)
 		return value.known && value.text[0] && !(value.is_number && !value.number);
 

@@ -101,7 +101,7 @@ is "numbers" "$(truth '{temp} > 47' '{temp}>48' '{temp} >= 48' '{temp} < 100' '{
 	'{temp} = 48.0' '{mem} != 37%' '{temp:my_board} < -4')" TFTTFTFT
 is "sizes" "$(truth '{file:size} > 900G' '{file:size} < 1228G' '{file:size} < 2TB')" TFT
 is "texts" "$(truth '{file:door} = open' '{file:door} != "open"' '{file:door} > 5' '{file:door} != 5' \
-	'{file:title} = 12 Angry Men')" TFFTF
+	'{file:title} = 12 Angry Men' '{file:title} = 12 Monkeys' '{file:title} > 11')" TFFTFTT
 is "what is not known" "$(truth '{temp:x} < 5' '{temp:x} != 5' '{temp:x} = --' '{temp} = --' \
 	'{temp} != --' '{file:old} > 90' '{file:old} = --')" FFTFTFT
 

@@ -84,7 +84,7 @@ next
 now_shows "also to a screen with no time of its own" 'H||'
 next
 
-printf 'File\tend\r\n{host}\r\nthird\r\n' >$RUN/screens/job
+printf 'File\tend \r\n{host}\r\nthird\r\n' >$RUN/screens/job
 now_shows "a new file shows at once, as plain text" 'File     end|{host}|'
 exec 8>$RUN/screens/job
 now_shows "while it is being written, the old text stays" 'File     end|{host}|'

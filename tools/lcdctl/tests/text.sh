@@ -74,6 +74,7 @@ shows "1,5 and 0,125 are numbers" '|▏' bar --width 1 --for 0,001 12,5
 # big
 
 display lcd0 16 3
+shows "a percent sign" '|    █▀█ ▀ ▄     |    █ █  █      |    █▄█ ▀ ▄     |' big 0%
 like "--row leaves the other rows" "$(lcdctl big --row 1 1,5F | cat -v)" '^[%G^[7^[[2;1H*^[[3;1H*^[8'
 refuses "and needs two" "this takes two" lcdctl big --row 2 1
 display lcd0 16 2
