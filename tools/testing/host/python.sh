@@ -23,3 +23,5 @@ check "pip installs the folder in a venv" installs
 check "with every file of the module" \
 	diff -r -x __pycache__ "$TOP/tools/python/textlcd" venv/lib/python3*/site-packages/textlcd
 check "a script there imports it" venv/bin/python -I -c 'from textlcd import CharLCD, lcd'
+check "it has the driver's version" test -d venv/lib/python3*/site-packages/textlcd-"$(
+	sed -n '1s/.*(\(.*\)).*/\1/p' "$TOP/tools/packaging/debian/changelog").dist-info"

@@ -8,7 +8,7 @@ import string
 import time
 
 import textlcd
-from rig import Panel, same
+from checks import Panel, same
 
 FRAMES = 10
 

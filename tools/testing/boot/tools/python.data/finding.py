@@ -3,7 +3,7 @@
 
 import os
 
-from rig import Panel, read, refuses, same, store
+from checks import Panel, read, refuses, same, store
 from textlcd import CharLCD, lcd
 
 small, other = Panel("small"), Panel("other")

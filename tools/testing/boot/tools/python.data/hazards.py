@@ -9,7 +9,7 @@ import threading
 import time
 
 import textlcd
-from rig import Panel, read, same, settle, store
+from checks import Panel, read, same, settle, store
 
 ROWS = ["Time 12:34:56", "Thu 24 December", "Load 0.42 0.37", "Up 3 days"]
 BOX = [0x1f, 0x11, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1f]

@@ -5,7 +5,7 @@ import fcntl
 import os
 import re
 
-from rig import Panel, read, refuses, same
+from checks import Panel, read, refuses, same
 
 I2C_SLAVE = 0x0703
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Scripts for RPLCD."""
 
-from rig import Panel, read, refuses, same, store
+from checks import Panel, read, refuses, same, store
 from textlcd import Alignment, BacklightMode, CharLCD, CursorMode, ShiftMode, cleared, cursor
 
 BELL = [0x04, 0x0e, 0x0e, 0x0e, 0x1f, 0x00, 0x04, 0x00]

@@ -8,7 +8,7 @@ import random
 import time
 
 import textlcd
-from rig import Panel, read, same, store
+from checks import Panel, read, same, store
 
 I2C_SLAVE = 0x0703
 RS, E, LIGHT = 0x01, 0x04, 0x08

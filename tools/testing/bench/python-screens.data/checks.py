@@ -1,0 +1,1 @@
+../../boot/tools/python.data/checks.py

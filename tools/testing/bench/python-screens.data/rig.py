@@ -1,1 +1,0 @@
-../../boot/tools/python.data/rig.py
