@@ -22,6 +22,24 @@ cannot_fill_run() {
 	! as owner "head -c 8M /dev/zero >$folder/.big" && echo >/run/room && rm $folder/.big /run/room
 }
 
+# writes USER FILE TEXT: with a umask that would keep the file from everyone else.
+writes() {
+	as "$1" "umask 077; echo '$3' >$folder/$2" && soon row_is 0 "$3"
+}
+
+# /home is a file system of its own here, and is fuller than any empty one.
+disk_is_as_in_shell() {
+	mount -t tmpfs -o size=1M home /home
+	head -c 400K /dev/zero >/home/file
+	printf '[screen home]\ninfo0 = home {disk:/home}\n' >>/etc/textlcd.conf
+	systemctl restart "$service"
+	soon row_is 0 "home $(df --output=pcent /home | tr -dc '0-9%')"
+	status=$?
+	umount /home
+	cp /srv/settings /etc/textlcd.conf
+	return $status
+}
+
 use_screens() {
 	useradd -m -G video member
 	check "/run/textlcd is a file system of its own" has_options nosymfollow nodev noexec nosuid
@@ -31,4 +49,16 @@ use_screens() {
 	check "a member cannot fill /run" cannot_fill_run
 	check "root's echo does not follow a planted link" link_is_not_followed /srv/target alerts/a alerts/a
 	check "nor one to a folder" link_is_not_followed /srv folder folder/target
+
+	check "root's screen shows" writes root screens/note 'from root'
+	check "a member can write to that file" writes owner screens/note 'from owner'
+	check "another member can remove it" as member "rm $folder/screens/note"
+	check "that member's own screen shows" writes member screens/note 'from member'
+	check "the first can write to it" writes owner screens/note 'owner again'
+	check "and move another over it" as owner "echo moved >$folder/.new && mv $folder/.new $folder/screens/note"
+	check "which shows" soon row_is 0 moved
+	check "an alert shows" writes member alerts/door 'Door is open'
+	rm $folder/screens/note $folder/alerts/door
+	check "the service cannot write there" cannot_write $folder/screens
+	check "{disk:/home} is what a shell gets" disk_is_as_in_shell
 }
