@@ -91,6 +91,26 @@ static bool is_installed(const char *module, const char *release)
 	return found;
 }
 
+/* An EFI variable has four bytes of attributes before its value. */
+static bool has_secure_boot(void)
+{
+	char variable[VALUE_SIZE];
+
+	return read_file(ROOT "/sys/firmware/efi/efivars",
+			 "SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c", variable,
+			 sizeof(variable)) > 4 && variable[4];
+}
+
+static void explain_secure_boot(void)
+{
+	const char *ubuntu = ROOT "/var/lib/shim-signed/mok/MOK.der";
+
+	printf("  Secure Boot is on, so it is refused until DKMS's key is enrolled. For that,\n"
+	       "  run this, reboot, and choose \"Enroll MOK\" on the blue screen:\n"
+	       "    sudo mokutil --import %s\n",
+	       exists("%s", ubuntu) ? ubuntu : "/var/lib/dkms/mok.pub");
+}
+
 static void explain_module(const char *module)
 {
 	struct utsname kernel;
@@ -99,6 +119,8 @@ static void explain_module(const char *module)
 	if (is_installed(module, kernel.release)) {
 		printf("  The module %s is not loaded. Load it, or see why it will not load:\n"
 		       "    sudo modprobe %s\n", module, module);
+		if (has_secure_boot())
+			explain_secure_boot();
 		return;
 	}
 

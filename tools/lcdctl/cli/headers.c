@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Whether DKMS can build for the running kernel, and how to get there. */
 
+#include <ctype.h>
 #include <elf.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,6 +37,22 @@ static bool advise_armbian(void)
 	return branch[0] && family[0];
 }
 
+/*
+ * The package that is named after a kernel's flavour follows its upgrades. The flavour is what
+ * comes after the numbers, as in 6.8.0-1010-raspi. A Pi's older ones are like 6.1.0-rpi7-rpi-v8.
+ */
+static const char *flavour_of(const char *release)
+{
+	const char *dash = strstr(release, "-rpi-");
+
+	if (dash)
+		return dash + 1;
+	for (dash = strchr(release, '-'); dash; dash = strchr(dash + 1, '-'))
+		if (isalpha((unsigned char)dash[1]))
+			return dash + 1;
+	return release;
+}
+
 bool has_headers(void)
 {
 	struct utsname kernel;
@@ -53,6 +70,11 @@ bool advise_headers(void)
 	if (has_headers())
 		return true;
 
+	if (kernel.release[strlen(kernel.release) - 1] == '+') {
+		puts("  This kernel is not from apt, which has no headers for it. Go back to the\n"
+		     "  system's own kernel, or get the headers from where this one came.");
+		return false;
+	}
 	if (!strcmp(kernel.machine, "aarch64") && system_is_32_bit()) {
 		puts("  This 32-bit system runs a 64-bit kernel, and has no headers for that.\n"
 		     "  Use the 64-bit system. Or, on Bookworm with a Raspberry Pi 4, add the line\n"
@@ -60,6 +82,7 @@ bool advise_headers(void)
 		return false;
 	}
 	if (!advise_armbian())
-		printf("    sudo apt install linux-headers-%s\n", kernel.release);
+		printf("    sudo apt install linux-headers-%s\n", flavour_of(kernel.release));
+	puts("  They are for the newest kernel. If yours is older, upgrade it and reboot.");
 	return true;
 }

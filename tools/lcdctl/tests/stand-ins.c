@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the tests' build of lcdctl has in place of four calls, through the linker's --wrap.
+ * What the tests' build of lcdctl has in place of five calls, through the linker's --wrap.
  *
  * With $CLOCK, the seconds since 1970, time stands still. The service then reads from file 5
  * how many milliseconds may pass, and writes a line to file 6 when they have and it is idle.
@@ -27,6 +27,15 @@ static long long elapsed, allowed;
 int __wrap_fsync(int fd)
 {
 	return __real_fsync(fd) && errno != EINVAL ? -1 : 0;
+}
+
+int __wrap_uname(struct utsname *kernel)
+{
+	int error = __real_uname(kernel);
+
+	if (getenv("RELEASE"))
+		snprintf(kernel->release, sizeof(kernel->release), "%s", getenv("RELEASE"));
+	return error;
 }
 
 int __wrap_clock_gettime(clockid_t clock, struct timespec *time)

@@ -5,6 +5,7 @@
 
 #include <poll.h>
 #include <signal.h>
+#include <sys/utsname.h>
 #include <time.h>
 
 int __real_fsync(int fd);
@@ -12,5 +13,6 @@ int __real_poll(struct pollfd *files, nfds_t count, int timeout);
 int __real_ppoll(struct pollfd *files, nfds_t count, const struct timespec *timeout,
 		 const sigset_t *mask);
 int __real_clock_gettime(clockid_t clock, struct timespec *time);
+int __real_uname(struct utsname *kernel);
 
 #endif

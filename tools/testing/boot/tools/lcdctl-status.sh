@@ -26,6 +26,16 @@ refuses "with no display it fails" "No display." lcdctl status
 refuses "the other commands point to it" "'lcdctl status' says why" lcdctl test
 like "a module that is not loaded" "$(about wide_lcd)" \
 	"wide_lcd (samsung,ks0070b):*textlcd-gpio is not loaded*modprobe textlcd-gpio"
+
+mkdir -p firmware/devicetree firmware/efi/efivars
+mount --bind /sys/firmware/devicetree firmware/devicetree
+mount --rbind firmware /sys/firmware
+secure_boot=firmware/efi/efivars/SecureBoot-8be4df61-93ca-11d2-aa0d-00e098032b8c
+printf '\6\0\0\0\1' >$secure_boot
+like "Secure Boot" "$(about wide_lcd)" "*not loaded*key is enrolled*mokutil --import /var/lib/dkms/mok.pub"
+printf '\6\0\0\0\0' >$secure_boot
+like "but not if it is off" "$(about wide_lcd)" "*modprobe textlcd-gpio"
+
 mv "$modules/modules.dep" /tmp
 like "a module that was not built for this kernel" "$(about wide_lcd)" \
 	"*not installed for this kernel*linux-headers-$(uname -r)*dkms autoinstall*"
