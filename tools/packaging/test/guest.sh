@@ -147,13 +147,18 @@ deb3 | clone3)
 	lcdd_before_removal
 	if [ "$1" = clone ]; then
 		check "make uninstall succeeds" as owner 'cd textlcd && sudo make uninstall'
-		check "the clone's owner can clean up" as owner 'rm -r textlcd/.build'
 	else
 		check "the package purges" as owner 'sudo apt-get purge -y textlcd-dkms'
 	fi
 	after_removal
 	lcdd_after_removal
 	check "so do the modprobe file and the old settings" rm $modprobe_file /etc/textlcd.conf.before-utf8
+	if [ "$1" = clone ]; then
+		check "make install succeeds with no version before it" as owner 'cd textlcd && sudo make install'
+		check "and DKMS has the modules" modules_are_installed
+		as owner 'cd textlcd && sudo make uninstall'
+		check "the clone's owner can clean up" as owner 'rm -r textlcd/.build'
+	fi
 	ending=finished
 	;;
 upgrade1)
