@@ -136,7 +136,7 @@ offers() {
 modprobe textlcd-sim 'panel=hd44780u-gpio4:label=$(id)+s6a0094-spi:label=front'
 coldplug
 is "completion offers commands" "$(offers b)" "bar big"
-is "a command's options" "$(offers -d front print --c)" --center
+is "a command's options" "$(offers -d front print --c)" "--col --center"
 is "displays" "$(offers --display = l) $(offers -d f)" "lcd0 lcd1 front"
 is "modules" "$(offers setup --module dogm1)" "dogm162-3v3 dogm162-5v dogm163-3v3 dogm163-5v"
 is "a label as text" "$(offers -d '$')" '\$\(id\)'
