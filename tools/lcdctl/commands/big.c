@@ -6,13 +6,9 @@
 
 static const char *draw_big(struct canvas *canvas, const wchar_t *text)
 {
-	char *bytes = text_encode(text, wcslen(text));
-	wchar_t *trimmed = text_cells_of(trim(bytes), canvas->rom);
-	int needed = layout_big(&canvas->grid, trimmed);
+	int needed = layout_big(&canvas->grid, text);
 	static char problem[VALUE_SIZE];
 
-	free(trimmed);
-	free(bytes);
 	canvas->cut = needed > 0;
 	if (needed <= 0)
 		return needed ? "big shows only " BIG_TAKES : NULL;

@@ -6,9 +6,22 @@
 #include <string.h>
 
 #include "info.h"
+#include "lib/attribute.h"
 
 /* How long a command that runs once waits for a disk or a sensor */
 #define PATIENCE_MS	1500
+
+/* The values of the display's own settings are for lcdctl apply to try. */
+static void check_names(struct settings *settings, const struct display *lcd)
+{
+	for (size_t i = 0; i < settings->count; i++) {
+		const struct setting *line = &settings->all[i];
+
+		if (setting_is_for(line, lcd) && !setting_is_for_info(line) &&
+		    !attribute_is_known(line->name) && !attribute_exists(lcd, line->name, WRITABLE))
+			settings_note(settings, line->line, copy_string("no such setting"));
+	}
+}
 
 /* Returns false if the file has a mistake. */
 bool info_read_settings(struct info *info)
@@ -19,6 +32,7 @@ bool info_read_settings(struct info *info)
 	screens_free(&info->screens);
 	settings_read(&settings, info->options->config);
 	screens_read(&info->screens, &settings, &info->lcd);
+	check_names(&settings, &info->lcd);
 	good = print_mistakes(&settings);
 	settings_free(&settings);
 

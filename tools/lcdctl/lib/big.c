@@ -49,12 +49,12 @@ static bool is_narrow(wchar_t c)
 
 /* Returns the row's width, and fills as much of @cells as a display can have. */
 static int draw_row(wchar_t cells[MAX_COLUMNS], const char *font_row, const wchar_t *text,
-		    bool spaced, bool padded)
+		    size_t length, bool spaced, bool padded)
 {
 	int width = padded ? DIGIT_WIDTH + spaced : 0;
 
 	wmemset(cells, ' ', MAX_COLUMNS);
-	for (size_t i = 0; text[i]; i++) {
+	for (size_t i = 0; i < length; i++) {
 		width += spaced && i && !is_narrow(text[i - 1]) && !is_narrow(text[i]);
 		for (const char *sign = find_figure(font_row, text[i]); *sign != '|'; sign++)
 			if (width++ < MAX_COLUMNS)
@@ -71,20 +71,25 @@ int layout_big(struct grid *grid, const wchar_t *text)
 {
 	const char *const *font = fonts[grid->rows];
 	wchar_t cells[MAX_COLUMNS];
+	size_t length;
 	int width = 0;
 
-	if (text[wcsspn(text, figures)])
+	text += wcsspn(text, L"\n ");
+	length = wcslen(text);
+	while (length && wcschr(L"\n ", text[length - 1]))
+		length--;
+	if (wcsspn(text, figures) < length)
 		return -EINVAL;
 
 	/* 9:59 gets room for another digit, so that it ends where 10:00 does. */
 	for (int padded = iswdigit(text[0]) && text[1] == ':'; padded >= 0; padded--) {
 		for (int spaced = 1; spaced >= 0; spaced--) {
-			width = draw_row(cells, font[0], text, spaced, padded);
+			width = draw_row(cells, font[0], text, length, spaced, padded);
 			if (width > grid->columns)
 				continue;
 
 			for (int row = 0; row < grid->rows; row++) {
-				draw_row(cells, font[row], text, spaced, padded);
+				draw_row(cells, font[row], text, length, spaced, padded);
 				wmemcpy(wmemset(grid->cells[row], ' ', grid->columns) +
 					(grid->columns - width) / 2, cells, width);
 			}

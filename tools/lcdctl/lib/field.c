@@ -96,7 +96,7 @@ void value_number(struct value *value, double number, const char *template, ...)
 void value_parse(struct value *value, const char *text)
 {
 	static const char multiples[] = "KMGT";
-	const char *unit = scan_decimal(text, &value->number), *multiple;
+	const char *unit = scan_decimal(text + strspn(text, " "), &value->number), *multiple;
 
 	value_text(value, "%s", text);
 	value->is_number = unit && !strpbrk(unit, "0123456789");

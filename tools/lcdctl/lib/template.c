@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text with fields such as {host} in it, and conditions such as {temp} > 70. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "template.h"
 
 #define BAR		"bar:"
+#define NO_CONDITION	"a condition is one field, or looks like {temp} > 70"
 
 /* The longest unit after a number in a condition, such as " km/h" */
 #define UNIT_SIZE	6
@@ -285,45 +287,65 @@ void line_free(struct line *line)
 	free(line->right);
 }
 
-static bool parse_comparison(struct condition *condition, const char *text)
+/* A number that would be misread gives an alert that never comes. Returns why, or NULL. */
+static const char *check_number(const struct field *field, const char *text, double scaled)
+{
+	double number;
+	const char *unit = scan_decimal(text, &number);
+
+	if (!unit)
+		return isdigit((unsigned char)*text) ? "write a number such as 1000 or 1.5" : NULL;
+	if (*unit && number && number == scaled && !strcmp(field->name, "free"))
+		return "{free} is compared with a size such as 50G";
+	if (*unit && strcmp(unit, "s") && !strcmp(field->name, "uptime"))
+		return "{uptime} is compared with a number of seconds";
+	return NULL;
+}
+
+/* Returns what is wrong, or NULL. */
+static const char *parse_comparison(struct condition *condition, char *text)
 {
 	const struct comparison *comparison = comparisons;
-	char *copy, *other;
-	bool good;
+	struct value *other = &condition->other;
 
 	while (!starts_with(text, comparison->sign))
 		if (++comparison == comparisons + ARRAY_SIZE(comparisons))
-			return false;
+			return NO_CONDITION;
 	condition->comparison = comparison;
 
-	copy = copy_string(text + strlen(comparison->sign));
-	other = trim(copy);
-	good = *other && !strchr("{<>=", *other);
-	if (strlen(other) >= 2 && strchr("\"'", *other) && other[strlen(other) - 1] == *other) {
-		other[strlen(other) - 1] = '\0';
-		other++;
+	text = trim(text + strlen(comparison->sign));
+	if (strlen(text) >= 2 && strchr("\"'", *text) && text[strlen(text) - 1] == *text) {
+		text[strlen(text) - 1] = '\0';
+		text++;
+	} else if (strchr("<>=", *text) || strchr(text, '{')) {
+		return NO_CONDITION;
 	}
-	value_parse(&condition->other, other);
-	condition->other.known = strcmp(other, UNKNOWN);
+	value_parse(other, text);
+	other->known = strcmp(text, UNKNOWN);
+	if (comparison->less != comparison->greater)
+		return check_number(condition->part.field, text, other->number);
 
 	/* "12 Monkeys" is not the same as "12 Angry Men". */
-	condition->other.is_number &= strlen(other + strcspn(other, " ")) <= UNIT_SIZE;
-	free(copy);
-	return good;
+	other->is_number &= strlen(text + strcspn(text, " ")) <= UNIT_SIZE;
+	return NULL;
 }
 
 struct condition *condition_parse(const char *text, char **why)
 {
 	struct condition *condition = zeroes(sizeof(*condition));
 	const char *rest = *text == '{' ? parse_field(&condition->part, text, text, why) : text;
+	const char *problem = rest == text ? NO_CONDITION : NULL;
 
-	if (rest && rest != text) {
-		rest += strspn(rest, " \t");
-		if (!*rest || parse_comparison(condition, rest))
-			return condition;
+	if (rest && !problem && rest[strspn(rest, " \t")]) {
+		char *copy = copy_string(rest);
+
+		problem = parse_comparison(condition, trim(copy));
+		free(copy);
 	}
-	if (rest)
-		*why = copy_string("a condition is a field, or looks like {temp} > 70");
+	if (rest && !problem)
+		return condition;
+	if (problem)
+		*why = copy_string(problem);
 	condition_free(condition);
 	return NULL;
 }

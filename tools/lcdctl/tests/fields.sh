@@ -104,6 +104,23 @@ is "texts" "$(truth '{file:door} = open' '{file:door} != "open"' '{file:door} > 
 	'{file:title} = 12 Angry Men' '{file:title} = 12 Monkeys' '{file:title} > 11')" TFFTFTT
 is "what is not known" "$(truth '{temp:x} < 5' '{temp:x} != 5' '{temp:x} = --' '{temp} = --' \
 	'{temp} != --' '{file:old} > 90' '{file:old} = --')" FFTFTFT
+is "a long unit" "$(truth '{temp} > 40 degrees' '{mem} < 30 percent')" TF
+is "a number with a space before it" "$(CLOCK=3600 truth '{time:%e} = 1' '{time:%k} < 9')" TT
+for case in '{temp} > 70 or {temp} < 5:one field' '{file:rpm} > 1,000:1000 or 1.5' '{free} < 10%:such as 50G' \
+	'{free} < 50 GB:such as 50G' '{free} < 50g:such as 50G' '{uptime} < 5m:seconds'; do
+	put etc/textlcd.conf "[screen a]${NL}alert = ${case%:*}"
+	refuses "${case%:*} would mislead" ":2: *${case##*:}" lcdctl info --print
+done
+
+put etc/textlcd.conf "nigth = 23:00-07:00${NL}contrast = 3${NL}[lcd0]${NL}wrap = 1${NL}seconds = 3"
+is "--print finds a name that is no setting" "$(lcdctl info --print 2>&1 >/dev/null | cut -d : -f 3 | xargs)" "1 5"
+
+# big_time FORMAT
+big_time() {
+	put etc/textlcd.conf "[screen a]${NL}big = {time:$1}"
+	CLOCK=32400 lcdctl info --print
+}
+is "a space before large digits does not move them" "$(big_time %l:%M)" "$(big_time 9:%M)"
 
 # A bad settings file leaves the address on the display.
 
