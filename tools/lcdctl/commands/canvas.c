@@ -129,7 +129,8 @@ static void run(struct canvas *canvas, bool reading)
 			canvas->drawn &= !page_ms;
 			lit = true;
 			close_at = page_ms ? now_ms() + page_ms : NEVER;
-			flash_at = canvas->options->flash ? now_ms() + FLASH_MS : NEVER;
+			if (canvas->options->flash && flash_at == NEVER)
+				flash_at = now_ms() + FLASH_MS;
 		}
 		if (now_ms() >= close_at) {
 			page_close(&canvas->page);

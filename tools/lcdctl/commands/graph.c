@@ -39,6 +39,8 @@ static const char *draw_graph(struct canvas *canvas, const wchar_t *text)
 	double low = longer.values[0], high = low;
 
 	free(numbers);
+	if (canvas->lines.cut)
+		return "it is too long; put each number on a line of its own";
 	if (!good)
 		return "a graph takes only numbers, such as 40 or -12.5";
 
@@ -47,10 +49,12 @@ static const char *draw_graph(struct canvas *canvas, const wchar_t *text)
 		low = min(low, shown.values[i]);
 		high = max(high, shown.values[i]);
 	}
+	if (canvas->options->max) {
+		high = fixed_high;
+		low = low < high ? low : high - 1;
+	}
 	if (canvas->options->min)
 		low = fixed_low;
-	if (canvas->options->max)
-		high = fixed_high;
 	layout_graph(&canvas->grid, shown.values, shown.count, low, high);
 	return NULL;
 }

@@ -75,7 +75,8 @@ static wchar_t *end_line(struct lines *lines)
 
 	lines->number++;
 	lines->length = 0;
-	if (length > INPUT_LINE_SIZE)
+	lines->cut = length > INPUT_LINE_SIZE;
+	if (lines->cut)
 		length = text_whole_length(lines->line, INPUT_LINE_SIZE);
 	return text_decode(lines->line, length);
 }

@@ -14,6 +14,7 @@ struct lines {
 	char line[INPUT_LINE_SIZE + 1];	/* the one that is not complete yet */
 	size_t length;
 	unsigned long number;
+	bool cut;			/* the last one was too long */
 	bool after_return;
 	long long hint_at;
 };

@@ -42,9 +42,10 @@ static int send(struct page *page, const char *text)
 	return error;
 }
 
+/* A new file would have no page, and would switch the shared screen's light. */
 int page_set_light(struct page *page, bool on)
 {
-	return send(page, on ? LIGHT_ON : LIGHT_OFF);
+	return page->fd < 0 ? -ENODEV : send(page, on ? LIGHT_ON : LIGHT_OFF);
 }
 
 /* Stores as much as a row's file takes. @end is "", "_left" or "_right". */

@@ -97,6 +97,9 @@ from '5\n5\n' lcdctl graph --row 0
 like "equal numbers are a flat line" "$(rows)" '      ▁▁|*'
 from '0\nn/a\n100\n' refuses "a bad line is named" "line 2 is skipped" lcdctl graph --row 0
 like "and the others show" "$(rows)" '      ▁█|*'
+lcdctl graph --row 0 --max 100 100 150
+like "numbers from --max up are full, also if there are no others" "$(rows)" '      ██|*'
+seq -s ' ' 2000 | refuses "a line that would lose its newest numbers" "line 1 is skipped: it is too long" lcdctl graph
 refuses "an empty range" "must be below" lcdctl graph --min 1 --max 1 1
 
 from 'one\n' shows "a log starts at the bottom" '|        |one     |' log
@@ -113,6 +116,11 @@ check "of lines that come fast, most are never sent" [ "$count" -lt 20000 ]
 like "but the newest is" "$(tail -c 40 sent)" '*100000*'
 { yes ж | tr -d '\n' | head -c 3000000; printf '\nnext\n'; } >input
 shows "a huge line does not hold up the next" '|next    |        |' print --follow <input
+like "--flash goes on while lines come" "$(for line in $(seq 10); do echo "$line"; sleep 0.1; done |
+	lcdctl print --follow --for 0.5 --flash | cat -v)" '*L-*10*'
+mv dev/lcd0 unplugged
+is "and never flashes the shared screen of a display that comes back" \
+	"$({ echo a; sleep 0.2; mv unplugged dev/lcd0; } | lcdctl print --follow --for 0.5 --flash | grep -v LP)" ""
 refuses "--follow with a text" "takes no text" lcdctl print --follow x
 
 # script gives the command a terminal.
