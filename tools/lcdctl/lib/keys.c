@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Input devices. They are grabbed while they are open, so that the console gets none of the keys. */
+/* Input devices. They are grabbed while they are open, so that the console gets no keys. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -45,7 +45,8 @@ static void wait_for_release(int fd)
 	if (ioctl(fd, EVIOCGREP, repeat))
 		return;
 	for (int ms = 0; ms < RELEASE_MS; ms += RELEASE_STEP_MS) {
-		if (ioctl(fd, EVIOCGKEY(sizeof(down)), down) < 0 || !memcmp(down, none, sizeof(down)))
+		if (ioctl(fd, EVIOCGKEY(sizeof(down)), down) < 0 ||
+		    !memcmp(down, none, sizeof(down)))
 			return;
 		poll(NULL, 0, RELEASE_STEP_MS);
 	}
@@ -57,7 +58,7 @@ static bool is_open(const struct keys *keys, const char *path)
 
 	for (int i = 0; i < keys->count; i++)
 		if (!stat(path, &new) && !fstat(keys->devices[i].fd, &old) &&
-		    new.st_rdev == old.st_rdev)
+		    new.st_dev == old.st_dev && new.st_ino == old.st_ino)
 			return true;
 	return false;
 }
@@ -94,7 +95,8 @@ static int add_matches(struct keys *keys, const char *file, const char *pattern)
 	for (size_t i = 0; i < dirs.gl_pathc && (!error || error == -ENOENT); i++) {
 		if (!read_value(dirs.gl_pathv[i], file, value) || fnmatch(pattern, value, 0))
 			continue;
-		snprintf(path, sizeof(path), ROOT "/dev/input/%s", last_component(dirs.gl_pathv[i]));
+		snprintf(path, sizeof(path), ROOT "/dev/input/%s",
+			 last_component(dirs.gl_pathv[i]));
 		error = add_path(keys, path);
 	}
 	globfree(&dirs);
@@ -145,14 +147,15 @@ int keys_wait(struct keys *keys, long long deadline)
 		for (int i = 0; i < keys->count; i++) {
 			struct input_event event;
 			enum key key;
+			long length;
 
-			while (read(keys->devices[i].fd, &event, sizeof(event)) > 0) {
+			while ((length = read(keys->devices[i].fd, &event, sizeof(event))) > 0) {
 				key = take_event(keys, &event);
 				if (key != KEYS)
 					return key;
 			}
-			if (errno != EAGAIN)
-				return -errno;
+			if (!length || errno != EAGAIN)
+				return length ? -errno : -ENODEV;
 		}
 
 		if (keys->repeat_at && now_ms() >= keys->repeat_at) {

@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What the tests' build of lcdctl has in place of five calls, through the linker's --wrap.
+ * What the tests' build of lcdctl has in place of some calls, through the linker's --wrap.
  *
  * With $CLOCK, the seconds since 1970, time stands still. The service then reads from file 5
  * how many milliseconds may pass, and writes a line to file 6 when they have and it is idle.
  */
 
 #include <errno.h>
+#include <linux/input.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -27,6 +29,14 @@ static long long elapsed, allowed;
 int __wrap_fsync(int fd)
 {
 	return __real_fsync(fd) && errno != EINVAL ? -1 : 0;
+}
+
+/* The tests' input devices are FIFOs. As with a real one, only one open file can grab it. */
+int __wrap_ioctl(int fd, unsigned long request, void *argument)
+{
+	if (request == EVIOCGRAB)
+		return flock(fd, LOCK_EX | LOCK_NB);
+	return __real_ioctl(fd, request, argument);
 }
 
 int __wrap_uname(struct utsname *kernel)

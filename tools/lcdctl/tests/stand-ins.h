@@ -9,6 +9,7 @@
 #include <time.h>
 
 int __real_fsync(int fd);
+int __real_ioctl(int fd, unsigned long request, void *argument);
 int __real_poll(struct pollfd *files, nfds_t count, int timeout);
 int __real_ppoll(struct pollfd *files, nfds_t count, const struct timespec *timeout,
 		 const sigset_t *mask);

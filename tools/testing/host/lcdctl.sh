@@ -12,7 +12,8 @@ need_packages gcc libc6-dev make bsdutils
 locked "lcdctl-tests-$(echo "$TOP" | digest)" make -s -C "$TOP" lcdctl LCDCTL=.build/sanitized/lcdctl \
 	LCDCTL_EXTRA=tools/lcdctl/tests/stand-ins.c CPPFLAGS="-DROOT='\".\"'" \
 	CFLAGS='-g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all' \
-	LDFLAGS="-static-libasan -static-libubsan $(printf -- '-Wl,--wrap=%s ' fsync poll ppoll clock_gettime uname)"
+	LDFLAGS="-static-libasan -static-libubsan \
+		$(printf -- '-Wl,--wrap=%s ' fsync ioctl poll ppoll clock_gettime uname)"
 
 begin_test
 export TOP PATH="$BUILD/sanitized:$PATH" LC_ALL=C TZ=UTC
