@@ -1,16 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The scripts of Documentation/recipes.md, as they stand on that page.
+# The settings and scripts of Documentation/recipes.md, as they stand on that page.
 #
-# packages: libc-bin python3.11-minimal libpython3.11-minimal libexpat1 zlib1g
+# lcdctl: yes
+# packages: python3.11-minimal libpython3.11-minimal libexpat1 zlib1g
 # debug: soak, because it runs little of the driver
 
-# start RECIPE [ARGUMENT...]: in a process group of its own, which stop ends.
+# start COMMAND...: in a process group of its own, which stop ends.
 start() {
-	recipe=$1
-	shift
-	setsid "$interpreter" "/data/$recipe" "$@" 2>>errors &
+	setsid "$@" 2>>errors &
 	groups="$groups -$!"
 }
 
@@ -20,87 +19,168 @@ stop() {
 	groups=
 }
 
-status_screen() {
-	hostname kitchen
-	start status-screen
-	sleep 1
-	like "$interpreter: the status screen" "$(cat "$SIM/text")" \
-		"kitchen *${NL}[0-9].[0-9][0-9]   [0-9][0-9][0-9] MiB*"
-	hostname garage
-	sleep 2
-	like "$interpreter: it follows a change" "$(cat "$SIM/text")" "garage  *MiB*"
-	stop
-}
-
-clock_and_song() {
-	echo 'Björk - Jóga' >song
-	date -s '2030-03-09 23:59:58' >/dev/null
-	start clock
-	start now-playing
-	sleep 0.5
-	glass_is "$interpreter: the song and the clock" "� Björk - J�ga" "09 Mar  23:59:58"
-	echo 'Miles Davis - So What (Kind of Blue)' >song
-	echo player >events
-	sleep 2.9
-	glass_is "$interpreter: a long title scrolls, and the clock goes on" \
-		"s Davis - So Wha" "10 Mar  00:00:01"
-	stop
-}
-
-player() {
+# only PANEL: a recipe names no display, so this one becomes lcd0 and the only one.
+only() {
+	for panel in small large; do
+		! find_panel $panel || unbind
+	done
+	find_panel "$1"
+	rebind
 	lcd '\f'
-	echo 'Miles Davis - So What' >song
-	date -s '2030-03-09 20:14:58' >/dev/null
-	start player
-	sleep 0.5
-	glass_is "$interpreter: a sign, a title and the time" "�Miles Dav 20:14"
-	echo mixer >events
-	sleep 1
-	glass_is "$interpreter: the volume pops up" "� volume: 40%"
-	sleep 1.4
-	glass_is "$interpreter: title and time have gone on behind it" "�Davis - S 20:15"
-	stop
 }
 
-alert() {
-	: >door
-	start alert door 'Door is open'
-	sleep 0.5
-	lcd '\fa service'
-	glass_is "$interpreter: an alert stays in front of a writer" "� Alert" "Door is open"
-	{ printf '\033[LPa pop-up' && sleep 1 && cat "$SIM/text" >seen; } >"$LCD"
-	file_is "$interpreter: and comes back over a pop-up" seen "� Alert" "Door is open"
-	rm door
-	wait
-	groups=
-	glass_is "$interpreter: until its cause has gone" "a service"
+serve() {
+	rm -rf /run/textlcd
+	mkdir -p /run/textlcd/screens /run/textlcd/alerts
+	cp "/data/$1.conf" /etc/textlcd.conf
+	date -s '2030-03-09 20:14:00' >/dev/null
+	start lcdctl info --follow
+}
+
+glass_like() {
+	like "$1" "$(cat "$SIM/text")" "$2"
 }
 
 press() {
-	echo "$1" >"$SIM/buttons"
-	sleep 0.2
-	echo none >"$SIM/buttons"
-	sleep 0.2
+	for button; do
+		echo "$button" >"$SIM/buttons"
+		sleep 0.1
+		echo none >"$SIM/buttons"
+		sleep 0.1
+	done
+}
+
+nas() {
+	hostname attic
+	mkdir /srv
+	mount -t tmpfs -o size=1000k none /srv
+	dd if=/dev/zero of=/srv/films bs=1k count=500 status=none
+	serve nas
+	sleep 2
+	glass_is "the NAS has a screen with its name" "attic      20:14" "no address"
+	sleep 5
+	glass_like "one with its load" "CPU*[0-9]%  *--ﾟC${NL}RAM*[0-9]%  *m"
+	sleep 5
+	glass_is "and one with its disk" "50% full    500K" ████████
+	dd if=/dev/zero of=/srv/music bs=1k count=500 status=none
+	eventually "a full disk flashes the light" holds "$SIM/light" 0
+	sleep 1
+	glass_is "and its screen says so" "100% full      0" ████████████████
+	stop
+}
+
+# playing TITLE
+playing() {
+	printf '%s' "$1" >song
+	echo >player
+}
+
+radio() {
+	echo 'Blue Monday' >song
+	serve radio
+	start "$interpreter" /data/radio
+	sleep 1
+	glass_is "$interpreter: the radio has a title and a clock" "Blue Monday" "�          20:14"
+	echo 'volume:100%' >volume
+	echo >mixer
+	sleep 0.5
+	glass_like "$interpreter: the volume pops up" "*${NL}Volume ████*100%"
+	playing 'Miles Davis - So What'
+	sleep 0.5
+	echo 'volume: 50%' >volume
+	echo >mixer
+	sleep 1.8
+	glass_like "$interpreter: and stays while the knob turns" "*${NL}Volume ██* 50%"
+	eventually "$interpreter: a long title scrolls" shows " Davis - So What" "�          20:14"
+	playing ''
+	sleep 1
+	cat "$SIM/dots" >clock
+	stop
+	lcdctl big 20:14
+	check "$interpreter: in silence, the clock is large" cmp clock "$SIM/dots"
+}
+
+printer() {
+	for reading in nozzle=20 bed=60 done=40 left=1h05; do
+		echo "${reading#*=}" >"${reading%=*}"
+	done
+	serve printer
+	start "$interpreter" /data/printer
+	sleep 2
+	for degrees in 140 260; do
+		echo $degrees >nozzle
+		sleep 5
+	done
+	glass_like "$interpreter: the printer has four readings" \
+		"Nozzle 260ﾟ Bed  60ﾟ$NL 40% ██████  *${NL}Time left       1h05$NL*"
+	cell_is "$interpreter: its graph has five of eight dots for 140" dots 18 3 \
+		..... ..... ..... '#####' '#####' '#####' '#####' '#####'
+	like "$interpreter: and full for 260" "$(cat "$SIM/text")" "*█"
+	kill -TERM "${groups##* }"
+	groups=${groups% *}
+	sleep 62
+	glass_like "$interpreter: old readings go" "Nozzle  --ﾟ Bed  --ﾟ*"
+	stop
+}
+
+log() {
+	seq 20 | sed 's/^/line /' >messages
+	start "$interpreter" /data/log messages
+	eventually "$interpreter: the end of a log" shows "line 19" "line 20"
+	printf '\033[1;31merror\033[0m: the disk is full\n' >>messages
+	eventually "$interpreter: a new line, broken and plain" shows "error: the disk" "is full"
+	stop
+}
+
+countdown() {
+	lcdctl print --center 'Green tea'
+	lcdctl big --row 2 2:58
+	cat "$SIM/dots" >expected
+	lcd '\fold\nold\nold\nold'
+	"$interpreter" /data/countdown 2>>errors &
+	sleep 2.5
+	check "$interpreter: the countdown is at 2:58, below its caption" cmp expected "$SIM/dots"
+	sleep 177
+	glass_like "$interpreter: it takes three minutes" "*Green tea*"
+	eventually "$interpreter: then it says so" shows "Tea is ready"
+	eventually "$interpreter: and flashes" holds "$SIM/light" 0
+	wait
+	glass_is "$interpreter: and leaves nothing"
 }
 
 menu() {
 	lcd '\fidle'
-	"$interpreter" /data/menu /dev/input/event0 Heat 'Fan * speed' Light >choice 2>>errors &
+	: >asked
+	"$interpreter" /data/menu 2>>errors &
 	sleep 0.5
-	glass_is "$interpreter: a menu" →Heat ' Fan * speed'
-	press up
-	glass_is "$interpreter: up goes round to the last item" →Light ' Heat'
-	press down
-	press down
-	press left
-	glass_is "$interpreter: down moves on, and left does nothing" '→Fan * speed' ' Light'
-	press select
-	file_is "$interpreter: select prints the item" choice 'Fan * speed'
+	glass_is "$interpreter: a menu" '→Play or pause' ' Next song'
+	press down select
+	wait
+	file_is "$interpreter: select does what the item says" asked next
+	"$interpreter" /data/menu 2>>errors
+	file_is "$interpreter: with no key, it does nothing" asked next
 	glass_is "$interpreter: and the menu goes" idle
 }
 
-# countdown LANGUAGE COMMAND...
-countdown() {
+edit_a_field() {
+	lcd '\fKitchen'
+	"$interpreter" /data/edit-a-field >choice 2>>errors &
+	eventually "$interpreter: a field shows" shows Kitchen 'Heat to 20ﾟC'
+	eventually "$interpreter: and blinks" shows Kitchen 'Heat to   ﾟC'
+	press up up up down
+	glass_is "$interpreter: a change shows at once" Kitchen 'Heat to 22ﾟC'
+	press select
+	wait
+	file_is "$interpreter: select prints it" choice 22
+	"$interpreter" /data/edit-a-field >choice 2>&1 &
+	press up left
+	wait
+	file_is "$interpreter: left does not" choice 'Not changed: left'
+	glass_is "$interpreter: and empties the row" Kitchen
+}
+
+# program LANGUAGE COMMAND...
+program() {
 	language=$1
 	shift
 	lcd '\fidle'
@@ -111,57 +191,40 @@ countdown() {
 	glass_is "$language: the page goes with the program" idle
 }
 
-progress_bar() {
-	seq 0 10 50 | "$interpreter" /data/progress-bar 2>>errors
-	glass_is "$interpreter: half a bar" "Copying  50%" ████████
-	for step in '2 #....' '3 ##...' '4 ###..' '5 ####.' '7 #####'; do
-		echo "${step% *}" | "$interpreter" /data/progress-bar 2>>errors
-		like "$interpreter: ${step% *}% is ${step#* }" "$(dots 0 1)" "${step#* } *"
-	done
-	echo 100 | "$interpreter" /data/progress-bar 2>>errors
-	glass_is "$interpreter: a full bar" "Copying 100%" ████████████████
-}
-
-log_tail() {
-	seq 20 | sed 's/^/line /' >log
-	start log-tail log
-	sleep 2
-	glass_is "$interpreter: the end of a log" "line 19" "line 20"
-	printf '\033[1;31merror\033[0m: the disk is full\n' >>log
-	sleep 2
-	glass_is "$interpreter: a new line, wrapped and plain" "error: the disk " "is full"
-	stop
-	put wrap 0
-	put scroll 0
-}
-
-# A stand-in for the music player's client
-mkfifo events
+# Stand-ins for the music player's client and the printer's
+mkfifo player mixer
 cat >/bin/mpc <<'END'
 #!/bin/sh
 case $1 in
 current) cat /tmp/song ;;
-idle) cat /tmp/events ;;
-idleloop) while cat /tmp/events; do :; done ;;
-volume) echo 'volume: 40%' ;;
+idleloop) while cat "/tmp/$2"; do :; done ;;
+volume) cat /tmp/volume ;;
+*) echo "$1" >>/tmp/asked ;;
 esac
 END
-chmod +x /bin/mpc
-ln -s /debian/usr/bin/getconf /bin
+cat >/bin/ask <<'END'
+#!/bin/sh
+cat "/tmp/$1"
+END
+chmod +x /bin/mpc /bin/ask
 
-use panel
 is "every recipe is tested" "$(cd /data && echo *)" \
-	"alert c clock log-tail menu now-playing player progress-bar python status-screen"
+	"c countdown edit-a-field log menu nas.conf printer printer.conf python radio radio.conf"
+only small
+program Python /debian/usr/bin/python3.11 -BS /data/python
+program C /data/c
+! counted_time "the NAS" || nas
 for interpreter in sh bash; do
-	progress_bar
-	counted_time "$interpreter: the recipes that go on running" || continue
-	status_screen
-	clock_and_song
-	player
-	alert
+	only small
+	log
+	counted_time "$interpreter: the recipes that keep time" || continue
+	radio
 	menu
-	log_tail
+	edit_a_field
+	only large
+	printer
+	countdown
+	refuses "$interpreter: with no buttons, the field ends" "has no buttons" \
+		"$interpreter" /data/edit-a-field
 done
-countdown Python /debian/usr/bin/python3.11 -BS /data/python
-countdown C /data/c
 file_is "no recipe complains" errors
