@@ -10,10 +10,11 @@
 static void check_keys(int error, const char *name)
 {
 	if (error == -ENOENT)
-		errx(EXIT_FAILURE, "no input device is called '%s'; /proc/bus/input/devices lists them",
-		     name);
+		errx(EXIT_FAILURE,
+		     "no input device is called '%s'; /proc/bus/input/devices lists them", name);
 	if (error == -EACCES)
-		errx(EXIT_FAILURE, "you may not read the keys of '%s'; see 'ls -l /dev/input'", name);
+		errx(EXIT_FAILURE, "you may not read the keys of '%s'; see 'ls -l /dev/input'",
+		     name);
 	if (error == -EBUSY)
 		errx(EXIT_FAILURE, "another program has taken the keys of '%s'", name);
 	if (error == -ENOTTY || error == -EINVAL)

@@ -60,7 +60,8 @@ static void show(struct page *page, struct menu *menu)
 		char *item = text_plain(menu->items[menu->top + row]);
 		wchar_t *cells = text_cells_of(item, rom);
 
-		layout_field(grid.cells[row] + 1, grid.columns - 1, cells, wcslen(cells), ALIGN_LEFT);
+		layout_field(grid.cells[row] + 1, grid.columns - 1, cells, wcslen(cells),
+			     ALIGN_LEFT);
 		free(cells);
 		free(item);
 	}

@@ -19,7 +19,8 @@ END {
 			     service["week_anonymous"], service["day_anonymous"], " KiB")
 		service_most("A new screen's file to the glass", service["screens_us"] / 1000, 1000, " ms")
 		service_most("A new alert's file to the glass", service["alerts_us"] / 1000, 1000, " ms")
-		service_most("print --follow, memory for 100,000 lines, against 100",
-			     service["lines100000_kib"], service["lines100_kib"], " KiB")
+		# 100 lines do not fill the buffer for one read, which lies on two pages.
+		service_most("print --follow, memory for 100,000 lines, against 100 and 8 KiB",
+			     service["lines100000_kib"], service["lines100_kib"] + 8, " KiB")
 	}
 }
