@@ -83,7 +83,7 @@ mkdir -p /run/textlcd/screens /run/textlcd/alerts
 printf 'info0 = {host}\ninfo1 = {bar:file:level}\n' >settings
 lcdctl -d front info --follow --config settings &
 follower=$!
-eventually "a value that is missing" shows back --
+eventually "a value that is missing" shows back
 echo 50 >/run/textlcd/level
 eventually "a value from a file" shows back ████████
 printf 'A title that is too long for the row\t12:34\n' >/run/textlcd/screens/song
