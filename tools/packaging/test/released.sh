@@ -33,7 +33,10 @@ upgrade_with() {
 	check "the service is still enabled" systemctl is-enabled "$service"
 	check "with no broken link" sh -c '! find /etc/systemd/system -name "*textlcd*" -xtype l | grep .'
 	check "/run/textlcd is there before a reboot" as owner 'test -w /run/textlcd/alerts'
-	check "the new lcdctl works with the old driver" shows owner 'lcdctl print Both' Both
+	# The service would put its row back over a plain print.
+	as owner 'lcdctl print --for 10 Both' &
+	check "the new lcdctl works with the old driver" soon row_is 0 Both
+	wait
 }
 
 upgrade_after_reboot() {
