@@ -43,8 +43,12 @@ LCDCTL_MAIN ?= $(wildcard $(addprefix tools/lcdctl/,cli/*.c commands/*.c info/*.
 	@mkdir -p $(@D)
 	tools/lists controls >$@.$$$$ && mv $@.$$$$ $@
 
+.build/include/parameters.h: dts/parameters $(wildcard dts/*.dts dts/*.dtsi)
+	@mkdir -p $(@D)
+	dts/parameters >$@.$$$$ && mv $@.$$$$ $@
+
 $(LCDCTL): $(LCDCTL_LIB) $(LCDCTL_MAIN) $(LCDCTL_EXTRA) .build/include/controls.h \
-		tools/packaging/debian/changelog \
+		.build/include/parameters.h tools/packaging/debian/changelog \
 		$(wildcard tools/lcdctl/*/*.h $(DRIVER)/text/*.h) $(DRIVER)/products/table.h
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \

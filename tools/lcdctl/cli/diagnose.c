@@ -5,8 +5,6 @@
  * finds the first step that failed.
  */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <ftw.h>
 #include <glob.h>
 #include <limits.h>
@@ -18,10 +16,11 @@
 
 #include "cli.h"
 #include "diagnose.h"
+#include "lib/log.h"
+#include "lib/pins.h"
+#include "lib/text.h"
 
 #define LINE_WIDTH	80
-#define DEVICE_TREE	ROOT "/sys/firmware/devicetree/base"
-#define RECORD_SIZE	8192	/* a smaller read of /dev/kmsg may fail */
 
 static const struct bus {
 	const char *name;
@@ -49,18 +48,22 @@ static void print_i2c_names(void)
 	putchar('\n');
 }
 
-/* A device from new_device that no driver knows, at an address that displays are sold with. */
-static bool explain_wrong_name(const char *dir)
+/*
+ * A device from new_device that is no module: it has a chip's name, or one that no driver
+ * knows at an address that displays are sold with. Returns whether it is such a device.
+ */
+bool explain_wrong_name(const char *dir)
 {
 	unsigned int bus, address;
 	char alias[VALUE_SIZE], *name;
 
 	read_value(dir, "modalias", alias);
 	if (!starts_with(alias, "i2c:") || exists("%s/driver", dir) ||
+	    (is_panel(dir) && module_find(alias + strlen("i2c:"))) ||
 	    sscanf(last_component(dir), "%u-%x", &bus, &address) != 2)
 		return false;
 	if ((address < 0x20 || address > 0x27) && (address < 0x38 || address > 0x3f) &&
-	    !strcasestr(alias, "lcd"))
+	    !strcasestr(alias, "lcd") && !is_panel(dir))
 		return false;
 
 	name = text_plain(alias + strlen("i2c:"));
@@ -80,7 +83,7 @@ static bool is_installed(const char *module, const char *release)
 	bool found = false;
 	FILE *index;
 
-	snprintf(path, sizeof(path), "/lib/modules/%s/modules.dep", release);
+	snprintf(path, sizeof(path), ROOT "/lib/modules/%s/modules.dep", release);
 	snprintf(name, sizeof(name), "%s.ko", module);
 	index = fopen(path, "r");
 	if (!index)
@@ -130,46 +133,38 @@ static void explain_module(const char *module)
 }
 
 /*
- * Leaves the driver's last line about a device in @message, or nothing.
+ * Leaves the reason for a device's last failed probe in @message, or nothing.
  * Returns false if the log cannot be read.
  */
-static bool last_message(const char *driver, const char *device, char message[LINE_SIZE])
+static bool probe_error(const char *driver, const char *device, char message[LINE_SIZE])
 {
-	char record[RECORD_SIZE], prefix[2 * VALUE_SIZE];
-	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	char *log = log_read(0, NULL), *rest = log, prefix[2 * VALUE_SIZE], failed[2 * VALUE_SIZE];
+	const char *reason = "";
 
-	if (fd < 0)
+	if (!log)
 		return false;
-
 	message[0] = '\0';
-	snprintf(prefix, sizeof(prefix), ";%s %s: ", driver, device);
-	for (;;) {
-		long length = read(fd, record, sizeof(record) - 1);
-		char *text;
+	snprintf(prefix, sizeof(prefix), "%s %s: ", driver, device);
+	snprintf(failed, sizeof(failed), "%s: probe of %s failed", driver, device);
 
-		/* EPIPE: older records were overwritten. */
-		if (length < 0 && errno == EPIPE)
-			continue;
-		if (length <= 0)
-			break;
+	/* The driver core's summary follows the reason. Linux 6.9 changed its words. */
+	for (const char *line; (line = strsep(&rest, "\n"));) {
+		const char *text = starts_with(line, prefix) ? line + strlen(prefix) : NULL;
 
-		record[length] = '\0';
-		text = strchr(record, ';');
-		if (!text || !starts_with(text, prefix))
-			continue;
-		text += strlen(prefix);
-
-		/* The driver core's summary follows the line that gives the reason. */
-		if (!starts_with(text, "probe with driver "))
-			snprintf(message, LINE_SIZE, "%.*s", (int)strcspn(text, "\n"), text);
+		if (starts_with(line, failed) || (text && starts_with(text, "probe with driver "))) {
+			snprintf(message, LINE_SIZE, "%s", *reason ? reason : text ?: line);
+			reason = "";
+		} else if (text) {
+			reason = starts_with(text, "error ") ? text : "";
+		}
 	}
-	close(fd);
+	free(log);
 	return true;
 }
 
 static bool is_deferred(const char *device)
 {
-	FILE *list = fopen("/sys/kernel/debug/devices_deferred", "r");
+	FILE *list = fopen(ROOT "/sys/kernel/debug/devices_deferred", "r");
 	char line[LINE_SIZE];
 	bool found = false;
 
@@ -189,7 +184,7 @@ static void explain_probe(const struct bus *bus, const char *dir)
 	if (value_is(dir, "waiting_for_supplier", "1") || is_deferred(device))
 		puts("  It waits for a GPIO chip, regulator or backlight that has not appeared.\n"
 		     "  For a port expander, check its I2C address with i2cdetect.");
-	else if (!last_message(bus->driver, device, message))
+	else if (!probe_error(bus->driver, device, message))
 		puts("  The driver did not take it. To read why: sudo lcdctl status");
 	else if (message[0])
 		printf("  The driver last said: %s\n", message);
@@ -207,8 +202,10 @@ static bool explain_device(const struct bus *bus, const char *dir)
 	link_name(dir, "driver", driver);
 	if (!strcmp(driver, bus->driver))
 		return false;
+	if (explain_wrong_name(dir))
+		return true;
 	if (!is_panel(dir))
-		return explain_wrong_name(dir);
+		return false;
 
 	if (!read_value(dir, "of_node/compatible", compatible))
 		read_value(dir, "name", compatible);
@@ -223,7 +220,7 @@ static bool explain_device(const struct bus *bus, const char *dir)
 	else if (driver[0])
 		printf("  Another driver holds it: %s\n", driver);
 
-	if (!exists("/sys/bus/%s/drivers/%s", bus->name, bus->driver))
+	if (!exists(ROOT "/sys/bus/%s/drivers/%s", bus->name, bus->driver))
 		explain_module(bus->driver);
 	else if (!driver[0])
 		explain_probe(bus, dir);
@@ -234,7 +231,7 @@ static size_t list_devices(const struct bus *bus, glob_t *devices)
 {
 	char pattern[VALUE_SIZE];
 
-	snprintf(pattern, sizeof(pattern), "/sys/bus/%s/devices/*", bus->name);
+	snprintf(pattern, sizeof(pattern), ROOT "/sys/bus/%s/devices/*", bus->name);
 	return glob(pattern, 0, NULL, devices) ? 0 : devices->gl_pathc;
 }
 
@@ -295,44 +292,70 @@ int diagnose_unbound(void)
 	return unbound + orphan_nodes;
 }
 
-/* Finds the first of our overlays that a Raspberry Pi's configuration names. */
-static bool configured_overlay(const char *boot, char overlay[VALUE_SIZE])
+/* Names the lines of displays that the firmware does not read in full. Returns how many. */
+int mention_idle_lines(const struct config *config)
 {
-	char path[PATH_MAX], line[LINE_SIZE];
-	bool found = false;
-	FILE *config;
+	bool in_display = false;
+	struct plan plan;
+	int count = 0;
 
-	snprintf(path, sizeof(path), "%s/config.txt", boot);
-	config = fopen(path, "r");
-	if (!config)
-		return false;
-	while (!found && fgets(line, sizeof(line), config))
-		found = sscanf(line, " dtoverlay=%100[^,: \t\r\n]", overlay) == 1 &&
-			starts_with(overlay, "textlcd");
-	fclose(config);
-	return found;
+	for (int i = 0; i < config->count; i++) {
+		const struct config_line *line = &config->lines[i];
+		bool is_display = plan_of_line(&plan, config, i);
+		char *place = config_place(config, i);
+
+		if (line_is(line, "dtoverlay"))
+			in_display = is_display;
+		if (is_display && !line->applies)
+			count += !!printf("  A display's line is not for this board: %s.\n", place);
+		else if (line->is_cut && in_display &&
+			 (line_is(line, "dtoverlay") || line_is(line, "dtparam")))
+			count += !!printf("  The firmware reads only %d characters of %s.\n",
+					  CONFIG_LINE, place);
+		free(place);
+	}
+	return count;
 }
 
-/* Where a Raspberry Pi has its config.txt. */
-const char *boot_folder(void)
+static void explain_line(const struct config *config, int index)
 {
-	if (!exists("/boot/firmware/config.txt") && exists("/boot/config.txt"))
-		return "/boot";
-	return "/boot/firmware";
+	char *place = config_place(config, index), *overlay = text_plain(config->lines[index].value);
+
+	overlay[strcspn(overlay, ",:")] = '\0';
+	printf("  %s, names %s, but ", place, overlay);
+	if (!overlay_is_installed(overlay))
+		printf("there is no %s/overlays/%s.dtbo.\n"
+		       "  The overlays are textlcd-gpio, -backpack, -i2c and -spi.\n",
+		       config_folder(), overlay);
+	else
+		printf("it was not applied. Reboot.\n  If that does not help, %sread 'sudo vclog --msg'.\n",
+		       config->lines[index].in_doubt ? "move the line under [all] and " : "");
+	free(overlay);
+	free(place);
 }
 
-/* Ubuntu has the overlays in current/. */
-bool overlay_is_installed(const char *overlay)
+static void explain_config(const struct config *config)
 {
-	return exists("%s/overlays/%s.dtbo", boot_folder(), overlay) ||
-	       exists("%s/current/overlays/%s.dtbo", boot_folder(), overlay);
+	int count = mention_idle_lines(config);
+	struct plan plan;
+
+	for (int i = 0; i < config->count; i++) {
+		if (config->lines[i].applies && plan_of_line(&plan, config, i)) {
+			explain_line(config, i);
+			count++;
+		}
+	}
+	if (!count)
+		printf("  None is set up yet. Run 'sudo lcdctl setup'.\n"
+		       "  Or, on a Raspberry Pi, add a line such as\n"
+		       "    dtoverlay=textlcd-backpack\n"
+		       "  to %s and reboot.\n", config_path());
 }
 
 /* For when the kernel knows of no panel at all. */
 void diagnose_no_node(void)
 {
-	const char *boot = boot_folder();
-	char overlay[VALUE_SIZE];
+	struct config config;
 
 	if (!exists(DEVICE_TREE)) {
 		puts("  None is set up yet. Run 'sudo lcdctl setup'. Or, since this machine has\n"
@@ -341,18 +364,79 @@ void diagnose_no_node(void)
 		return;
 	}
 
-	if (!configured_overlay(boot, overlay))
-		printf("  None is set up yet. Run 'sudo lcdctl setup'.\n"
-		       "  Or, on a Raspberry Pi, add a line such as\n"
-		       "    dtoverlay=textlcd-backpack\n"
-		       "  to %s/config.txt and reboot.\n", boot);
-	else if (!overlay_is_installed(overlay))
-		printf("  config.txt names %s, but there is no %s/overlays/%s.dtbo.\n"
-		       "  The overlays are textlcd-gpio, -backpack, -i2c and -spi.\n",
-		       overlay, boot, overlay);
+	if (!config_read(&config, config_path()) || config_has_moved(&config))
+		printf("  %s\n", config.problem ?: CONFIG_MOVED);
 	else
-		printf("  config.txt names %s, but it was not applied. Reboot. If that does not\n"
-		       "  help, move the line under [all] and read 'sudo vclog --msg'.\n", overlay);
+		explain_config(&config);
+	config_free(&config);
+}
+
+/* Names each display of config.txt that shares a pin with something else; returns how many. */
+int diagnose_pins(void)
+{
+	struct pins pins = { }, kernel = { };
+	struct config config;
+	struct plan plan;
+	int count = 0;
+
+	config_read(&config, config_path());
+	pins_from_config(&pins, &config);
+	pins_from_kernel(&kernel);
+	for (int i = 0; i < config.count; i++)
+		if (config.lines[i].applies && plan_of_line(&plan, &config, i))
+			pins_release(&kernel, &plan);
+	pins_copy(&pins, &kernel);
+
+	for (int i = 0; i < config.count; i++) {
+		char *place, *clashes;
+
+		if (!config.lines[i].applies || !plan_of_line(&plan, &config, i))
+			continue;
+		place = config_place(&config, i);
+		clashes = pins_clashes(&pins, &plan);
+		if (*clashes)
+			count += !!printf("The display of %s, needs pins that something else has:\n%s"
+					  "  'sudo lcdctl setup' offers free pins.\n", place, clashes);
+		if (!config.lines[i].in_doubt)
+			pins_from_plan(&pins, &plan, place);
+		free(clashes);
+		free(place);
+	}
+	pins_free(&kernel);
+	pins_free(&pins);
+	config_free(&config);
+	return count;
+}
+
+/* Returns false, after saying so, if the log has missed its light's chip from record @since on. */
+bool check_light(const struct display *lcd, long long since)
+{
+	char name[VALUE_SIZE], device[VALUE_SIZE], *log, *warning;
+	const struct module *module;
+	bool missed;
+
+	read_value(lcd->dir, "device/name", name);
+	module = module_find(name);
+	if (!module || !module->light_address)
+		return true;
+
+	link_name(lcd->dir, "device", device);
+	warning = format(" %s: no answer from the backlight at address 0x%02x", device,
+			 module->light_address);
+	log = log_read(since, NULL);
+	missed = log && strstr(log, warning);
+	free(warning);
+	free(log);
+	if (!missed)
+		return true;
+
+	printf("  The light did not answer at address 0x%02x, where %s has it.\n",
+	       module->light_address, module->name);
+	for (const struct module *other = modules; other->name; other++)
+		if (!strcmp(other->vendor, module->vendor) &&
+		    other->light_address != module->light_address)
+			printf("  The module may be %s: %s.\n", other->name, other->title);
+	return false;
 }
 
 static bool check_device_file(const char *path)

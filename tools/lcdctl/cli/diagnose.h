@@ -3,13 +3,16 @@
 #ifndef LCDCTL_DIAGNOSE_H
 #define LCDCTL_DIAGNOSE_H
 
+#include "lib/config.h"
 #include "lib/display.h"
 
 /* diagnose.c */
-const char *boot_folder(void);
-bool overlay_is_installed(const char *overlay);
+bool explain_wrong_name(const char *dir);
 int diagnose_unbound(void);
+int mention_idle_lines(const struct config *config);
 void diagnose_no_node(void);
+int diagnose_pins(void);
+bool check_light(const struct display *lcd, long long since);
 bool check_device_files(const struct display *lcd);
 
 /* headers.c */

@@ -5,10 +5,11 @@
  */
 
 HEADING("Setting up")
-COMMAND(setup, "module bus address yes", "", 0, 0,
+COMMAND(setup, "module bus address remove yes", "", 0, 0,
 	"try a newly wired display, and set it up for every boot")
 COMMAND(modules, "", "", 0, 0, "list the modules that are known by name")
 COMMAND(status, "display", "", 0, 0, "list the displays, and say why one does not work")
+COMMAND(report, "", "", 0, 0, "print what a bug report needs")
 COMMAND(test, "display", "", 0, 0, "show a pattern that reveals wrong sizes and wiring")
 COMMAND(rom, "display", "", 0, 0, "page through the character ROM, to tell which it is")
 COMMAND(headers, "", "", 0, 0, "check that the driver can be built for this kernel")

@@ -163,6 +163,8 @@ static bool report(const struct display *lcd)
 	answers = !strcmp(state, "ok");
 	if (!answers)
 		explain_unreachable(lcd, device);
+	else
+		check_light(lcd, 0);
 	mention_settings(lcd);
 	mention_page(lcd);
 	answers &= check_booster(lcd, controller);
@@ -190,5 +192,6 @@ int command_status(const struct options *options, char **args)
 	faults += diagnose_unbound();
 	if (!count && !faults)
 		diagnose_no_node();
+	faults += diagnose_pins();
 	return count && !faults ? EXIT_SUCCESS : EXIT_FAILURE;
 }

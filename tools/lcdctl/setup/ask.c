@@ -1,15 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Questions on standard output, and a person's answers from standard input. */
 
-#include <err.h>
 #include <signal.h>
 #include <stdatomic.h>
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "setup.h"
 
+/* No dialogue is this long, so input that is no person's has gone wrong by then. */
+#define MAX_ANSWERS	100
+
 static atomic_bool interrupted;
+static char **kept;
+static size_t kept_count;
+
+/* Takes over a string from malloc(). */
+const char *keep(char *text)
+{
+	kept = make_room(kept, kept_count, sizeof(*kept));
+	kept[kept_count++] = text;
+	return text;
+}
 
 static void interrupt(int signal)
 {
@@ -24,6 +36,9 @@ void ask_catch_signals(void)
 
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
 		sigaction(signals[i], &action, NULL);
+
+	/* If the parent ignores this, no child could be waited for. */
+	signal(SIGCHLD, SIG_DFL);
 }
 
 void give_up(void)
@@ -38,12 +53,30 @@ void stop_if_interrupted(void)
 		give_up();
 }
 
+static const char *read_answer(void)
+{
+	char line[LINE_SIZE];
+	static int answers;
+	size_t length = 0;
+	int c;
+
+	stop_if_interrupted();
+	while ((c = getchar()) > 0 && c != '\n' && length < sizeof(line) - 1)
+		line[length++] = c;
+	line[length] = '\0';
+	stop_if_interrupted();
+
+	if ((c == '\n' || (c == EOF && length)) && (isatty(STDIN_FILENO) || answers++ < MAX_ANSWERS))
+		return trim((char *)plain(line));
+	puts(c == EOF ? "" : "\nThe input does not answer the questions. A script can use --yes.");
+	give_up();
+}
+
 /* An empty answer takes the @suggestion, if there is one. q or the end of input gives up. */
-char *ask_line(const char *question, const char *suggestion)
+const char *ask_line(const char *question, const char *suggestion)
 {
 	for (;;) {
-		char *answer = NULL;
-		size_t size;
+		const char *answer;
 
 		if (suggestion)
 			printf("%s [%s]: ", question, suggestion);
@@ -51,17 +84,11 @@ char *ask_line(const char *question, const char *suggestion)
 			printf("%s: ", question);
 		fflush(stdout);
 
-		stop_if_interrupted();
-		if (getline(&answer, &size, stdin) < 0) {
-			putchar('\n');
-			give_up();
-		}
-
-		answer = trim(text_plain(answer));
+		answer = read_answer();
 		if (!strcasecmp(answer, "q") || !strcasecmp(answer, "quit"))
 			give_up();
 		if (*answer || suggestion)
-			return format("%s", *answer ? answer : suggestion);
+			return *answer ? answer : suggestion;
 	}
 }
 
@@ -78,7 +105,7 @@ bool is_no(const char *answer)
 bool ask_yes(const char *question)
 {
 	for (;;) {
-		const char *answer = ask_line(format("%s Type y or n", question), NULL);
+		const char *answer = ask_line(phrase("%s Type y or n", question), NULL);
 
 		if (is_yes(answer) || is_no(answer))
 			return is_yes(answer);
@@ -88,18 +115,16 @@ bool ask_yes(const char *question)
 /* Returns an index. A choice that is NULL is not offered. */
 int ask_choice(const char *question, const char *const *choices, int count)
 {
-	int *offered = resize(NULL, count * sizeof(*offered));
-	int total = 0, number;
+	int total = 0, number, index = -1;
 
 	printf("\n%s\n", question);
-	for (int i = 0; i < count; i++) {
-		if (!choices[i])
-			continue;
-		offered[total++] = i;
-		printf("%3d  %s\n", total, choices[i]);
-	}
+	for (int i = 0; i < count; i++)
+		if (choices[i])
+			printf("%3d  %s\n", ++total, choices[i]);
 
 	while (!parse_int(ask_line("Type its number, or q to stop", NULL), 1, total, &number))
 		printf("The numbers are 1 to %d.\n", total);
-	return offered[number - 1];
+	while (number)
+		number -= !!choices[++index];
+	return index;
 }

@@ -1,150 +1,155 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The file that makes the displays at each boot: a Raspberry Pi's config.txt, or else
- * a file of udev rules. Everything in it but one display's lines stays as it is.
+ * a file of udev rules. This finds the displays in it.
  */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "setup.h"
 
-/* The firmware ignores the rest of a longer line. */
-#define MAX_LINE	98
-
-#define OVERLAY		"dtoverlay="
-#define MORE		"dtparam="
-
-/* In the rules, a comment has the plan, and the rules that follow carry it out. */
-#define RULES_PLAN	"# lcdctl setup: "
+#define RULES		RULES_FOLDER "/61-textlcd-setup.rules"
 #define RULES_MORE	"ACTION=="
 
-/* A dtparam line below an overlay may also be for the board, as dtparam=audio=on is. */
-static bool is_ours(const char *parameters)
+/* Debian's own images make config.txt anew at each upgrade, with this file at its end. */
+#define DEBIAN_CUSTOM	ROOT "/etc/default/raspi-firmware-custom"
+
+static struct entry *add_entry(struct bootfile *file, const struct plan *plan)
 {
-	static const char *const starts[] = {
-		"addr", "bl_active_low", "bus=", "chip=", "contrast=", "cs=", "display_",
-		"dual_enable", "expander=", "i2c-path=", "label=", "mjkdz", "module=", "no_rs",
-		"node=", "pin_", "rom=", "split_row",
+	file->entries = make_room(file->entries, file->count, sizeof(*file->entries));
+	file->entries[file->count] = (struct entry){
+		.plan = *plan, .device = plan_device(plan), .is_exact = true, .new_number = -1,
 	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(starts); i++)
-		if (starts_with(parameters, starts[i]))
-			return true;
-	return false;
-}
-
-static struct entry *add_entry(struct bootfile *file, const char *start)
-{
-	file->entries = resize(file->entries, (file->count + 1) * sizeof(*file->entries));
-	file->entries[file->count] = (struct entry){ .start = start };
 	return &file->entries[file->count++];
 }
 
-/* Returns the entry that the line belongs to, or NULL. @entry is that of the line before. */
-static struct entry *parse_line(struct bootfile *file, struct entry *entry, const char *start)
-{
-	const char *first = file->is_rules ? RULES_PLAN : OVERLAY;
-	const char *line = trim(format("%.*s", (int)strcspn(start, "\n"), start));
-
-	if (*line == '[')
-		file->ends_filtered = strncasecmp(line, "[all]", strlen("[all]"));
-
-	/* Only the firmware knows whether a section such as [pi4] applies. */
-	if (file->ends_filtered)
-		return NULL;
-
-	if (starts_with(line, first) && starts_with(line + strlen(first), "textlcd-")) {
-		entry = add_entry(file, start);
-		plan_parse(&entry->plan, line + strlen(first));
-		return entry;
-	}
-	if (file->is_rules)
-		return starts_with(line, RULES_MORE) ? entry : NULL;
-	if (!entry || !starts_with(line, MORE) || !is_ours(line + strlen(MORE)))
-		return NULL;
-	plan_parse(&entry->plan, line + strlen(MORE));
-	return entry;
-}
-
-/* A file that is not there has no text. */
-void bootfile_read(struct bootfile *file, const char *path, bool is_rules)
+static void read_rules(struct bootfile *file)
 {
 	struct entry *entry = NULL;
+	const char *text;
+	struct plan plan;
 
-	*file = (struct bootfile){ .path = path, .is_rules = is_rules };
-	file->text = read_whole_file(path);
+	file->is_rules = true;
+	if (!config_add_file(&file->config, RULES))
+		errx(EXIT_FAILURE, "%s", file->config.problem);
 
-	for (const char *line = file->text; line && *line;) {
-		entry = parse_line(file, entry, line);
-		line = strchrnul(line, '\n');
-		line += *line == '\n';
+	text = file->config.files[0].text ?: "";
+	for (size_t start = 0, end; text[start]; start = end) {
+		size_t length = strcspn(text + start, "\n");
+		char *copy = format("%.*s", (int)length, text + start), *line = trim(copy);
+
+		end = start + length + !!text[start + length];
+		if (starts_with(line, RULES_PLAN "textlcd-")) {
+			plan_parse(&plan, line + strlen(RULES_PLAN));
+			entry = add_entry(file, &plan);
+			entry->start = start;
+		} else if (!starts_with(line, RULES_MORE)) {
+			entry = NULL;
+		}
 		if (entry)
-			entry->end = line;
+			entry->end = end;
+		free(copy);
 	}
 }
 
-static const char *line_end(const struct bootfile *file)
+/* Volumio and older Ubuntu replace config.txt, and end it with a file for the owner's lines. */
+static int find_target(const struct config *config)
 {
-	return file->text && strstr(file->text, "\r\n") ? "\r\n" : "\n";
+	const struct config_line *last = NULL;
+
+	for (int i = 0; i < config->count; i++)
+		if (!config->lines[i].file)
+			last = &config->lines[i];
+	if (!last || !line_is(last, "include") || !has_word("userconfig.txt usercfg.txt", last->value))
+		return 0;
+
+	for (int i = 1; i < config->file_count; i++)
+		if (!strcmp(last_component(config->files[i].path), last->value))
+			return i;
+	return 0;
 }
 
-char *bootfile_lines(const struct bootfile *file, const struct plan *plan)
+static void read_config(struct bootfile *file, const char *path)
 {
-	const char *lines = "", *line = format(OVERLAY "%s", plan->overlay);
+	const struct config *config = &file->config;
+	struct entry *entry = NULL;
+	struct plan plan;
 
-	if (file->is_rules)
-		return format(RULES_PLAN "%s\n%s", plan_text(plan), rule_lines(plan));
+	if (!config_read(&file->config, path))
+		errx(EXIT_FAILURE, "%s", config->problem);
 
-	for (int i = 0; i < plan->count; i++) {
-		const char *word = plan_word(plan, i);
+	for (int i = 0; i < config->count; i++) {
+		const struct config_line *line = &config->lines[i];
 
-		if (strlen(line) + 1 + strlen(word) <= MAX_LINE) {
-			line = format("%s,%s", line, word);
-		} else {
-			lines = format("%s%s%s", lines, line, line_end(file));
-			line = format(MORE "%s", word);
+		if (line->applies && plan_of_line(&plan, config, i)) {
+			entry = add_entry(file, &plan);
+			entry->line = i;
+			entry->is_stock = is_stock_overlay(line->value);
+			entry->is_exact = !entry->is_stock && !line->is_cut;
+		} else if (entry && line->scope == entry->line && line_is(line, "dtparam")) {
+			entry->is_exact &= !line->is_cut;
 		}
 	}
-	return format("%s%s%s", lines, line, line_end(file));
 }
 
-/* @old is the plan that was corrected into @plan, or NULL. */
-bool entry_gives_way(const struct entry *entry, const struct plan *old, const struct plan *plan)
+void boot_read(struct boot *boot)
 {
-	const char *device = plan_device(&entry->plan);
+	struct bootfile *first = &boot->files[boot->count++];
 
-	return !strcmp(device, plan_device(plan)) || (old && !strcmp(device, plan_device(old)));
-}
-
-static char *append(const struct bootfile *file, const char *lines)
-{
-	const char *text = file->text ? file->text : "";
-
-	if (*text && text[strlen(text) - 1] != '\n')
-		text = format("%s%s", text, line_end(file));
-	if (file->ends_filtered)
-		text = format("%s[all]%s", text, line_end(file));
-	return format("%s%s", text, lines);
-}
-
-/* The file's text with @plan in it, in the place of the first entry that gives way. */
-char *bootfile_with(const struct bootfile *file, const struct plan *old, const struct plan *plan)
-{
-	const char *lines = bootfile_lines(file, plan), *text = "", *rest = file->text;
-
-	for (int i = 0; i < file->count; i++) {
-		const struct entry *entry = &file->entries[i];
-
-		if (!entry_gives_way(entry, old, plan))
-			continue;
-
-		/* A person's own way of writing the same plan stays. */
-		if (*lines && !file->is_rules && !strcmp(plan_text(&entry->plan), plan_text(plan)))
-			lines = format("%.*s", (int)(entry->end - entry->start), entry->start);
-		text = format("%s%.*s%s", text, (int)(entry->start - rest), rest, lines);
-		rest = entry->end;
-		lines = "";
+	boot->has_overlays = exists("%s", config_path());
+	if (!boot->has_overlays) {
+		if (!exists(RULES_FOLDER))
+			errx(EXIT_FAILURE, "there is no config.txt, and no " RULES_FOLDER " for udev");
+		read_rules(first);
+		return;
 	}
-	return *lines ? append(file, lines) : format("%s%s", text, rest);
+
+	read_config(first, config_path());
+	if (config_has_moved(&first->config))
+		errx(EXIT_FAILURE, CONFIG_MOVED);
+	first->target = find_target(&first->config);
+	mention_idle_lines(&first->config);
+	if (strstr(first->config.files[0].text ?: "", last_component(DEBIAN_CUSTOM)))
+		read_config(&boot->files[boot->count++], DEBIAN_CUSTOM);
+}
+
+/* Its overlay and parameters, and where they stand */
+const char *entry_text(const struct bootfile *file, const struct entry *entry)
+{
+	const char *text = keep(plan_text(&entry->plan));
+
+	if (file->is_rules)
+		return plain(text);
+	if (entry->is_stock)
+		text = file->config.lines[entry->line].value;
+	return phrase("%s (%s)", plain(text), keep(config_place(&file->config, entry->line)));
+}
+
+static bool is_in_doubt(const struct bootfile *file, const struct entry *entry)
+{
+	return !file->is_rules && file->config.lines[entry->line].in_doubt;
+}
+
+/*
+ * Marks the entries that give way to @plan, which is NULL for a removal. @old is the entry that
+ * is being corrected or removed, perhaps in the other file; or NULL.
+ */
+void bootfile_mark(struct bootfile *file, const struct entry *old, const struct plan *plan)
+{
+	const char *device = plan ? plan_device(plan) : "";
+	struct entry *end = file->entries + file->count;
+
+	file->place = NULL;
+	for (struct entry *entry = file->entries; entry < end; entry++) {
+		entry->goes = (!entry->is_stock && !strcmp(entry->device, device)) ||
+			      (old && !strcmp(entry->device, old->device) &&
+			       (!entry->is_stock || old->is_stock));
+		if (entry == old || (entry->goes && !file->place))
+			file->place = entry;
+	}
+
+	/* Lines under filters such as [gpio4=0] and [gpio4=1] are for different boots. */
+	for (struct entry *entry = file->entries; entry < end; entry++)
+		if (entry->goes && entry != file->place)
+			entry->goes = !is_in_doubt(file, entry) && !is_in_doubt(file, file->place);
 }

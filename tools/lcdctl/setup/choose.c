@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The questions about what was bought and how it is wired. */
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
 #include "setup.h"
 
-#define LAST_GPIO	53
 #define LAST_BIT	7
 
 static const struct wiring {
@@ -23,82 +22,108 @@ static const struct wiring {
 	  { "rw1063", "aip31068", "st7032", "st7036", "us2066", "ssd1311" } },
 };
 
-/* A list of these ends with an empty one. */
-struct pin {
-	const char *parameter;
-	const char *label;
-	int usual;		/* the overlay's default; negative if it has to be given */
-};
-
-static const struct pin gpio_pins[] = {
-	{ "pin_rs", "RS", 20 }, { "pin_en", "E", 21 }, { "pin_d4", "D4", 6 },
-	{ "pin_d5", "D5", 13 }, { "pin_d6", "D6", 19 }, { "pin_d7", "D7", 26 },
-	{ "pin_en2", "E2", -1 }, { "pin_reset", "RESET", -1 }, { }
-};
-
-static const struct pin spi_pins[] = {
-	{ "pin_rs", "RS", 25 }, { "pin_reset", "RESET", -1 }, { }
-};
-
-static const struct pin backpack_bits[] = {
-	{ "pin_rs", "RS", 0 }, { "pin_rw", "RW", 1 }, { "pin_en", "E", 2 },
-	{ "pin_bl", "light", 3 }, { "pin_d4", "D4", 4 }, { "pin_d5", "D5", 5 },
-	{ "pin_d6", "D6", 6 }, { "pin_d7", "D7", 7 }, { }
-};
-
-static bool is_used(const struct plan *plan, const struct pin *pin)
+/* Lists the plan's GPIOs or a backpack's bits, with RS first. The list ends with NULL. */
+static void list_pins(const struct plan *plan, const char *kind, const struct parameter **list)
 {
-	return plan_number(plan, pin->parameter, pin->usual) >= 0;
+	bool controls_first = plan_is(plan, "gpio");
+
+	for (int pass = 0; pass < 2; pass++)
+		for (const struct parameter *pin = parameters; pin->name; pin++)
+			if (!strcmp(pin->overlay, plan->overlay) && strstr(pin->property, kind) &&
+			    plan_pin(plan, pin->name) >= 0 &&
+			    pass == !(controls_first && has_word("pin_rs pin_en", pin->name)))
+				*list++ = pin;
+	*list = NULL;
+}
+
+/* As a module's board has it */
+static void print_label(FILE *out, const struct parameter *pin)
+{
+	const char *name = pin->name + strlen("pin_");
+
+	putc(' ', out);
+	if (!strcmp(name, "bl"))
+		fputs("light", out);
+	else if (starts_with(name, "en"))
+		fprintf(out, "E%s", name + strlen("en"));
+	else
+		while (*name)
+			putc(toupper(*name++), out);
 }
 
 /* Changes the plan only if the answer has a different number for each pin. */
-static bool take_pins(struct plan *plan, const struct pin *pin, int last, char *answer)
+static bool take_pins(struct plan *plan, const struct parameter **list, int last, const char *answer)
 {
-	const char *word = strtok(answer, " ,;");
 	unsigned long long taken = 0;
 	struct plan changed = *plan;
+	char words[LINE_SIZE];
+	const char *word;
 
-	for (; pin->parameter; pin++) {
+	snprintf(words, sizeof(words), "%s", answer);
+	for (word = strtok(words, " ,;"); *list; word = strtok(NULL, " ,;"), list++) {
+		const struct parameter *pin = *list;
+		bool is_optional = pin->fragment && strstr(pin->property, "gpios");
 		int number;
 
-		if (!is_used(plan, pin))
-			continue;
 		if (!word || !parse_int(word, 0, last, &number) || taken & 1ULL << number)
 			return false;
 		taken |= 1ULL << number;
-		plan_set_number(&changed, pin->parameter, number, pin->usual);
-		word = strtok(NULL, " ,;");
+		if (number != plan_pin(plan, pin->name))
+			plan_set_number(&changed, pin->name, number, is_optional ? -1 : pin->usual);
 	}
 	if (!word)
 		*plan = changed;
 	return !word;
 }
 
-static void ask_pins(struct plan *plan, const char *question, const struct pin *pins, int last)
+/* It suggests the pins of @offer. */
+static void ask_pins(struct plan *plan, const struct plan *offer, const char *kind, int last)
 {
-	const char *now = "";
+	const struct parameter *list[MAX_WORDS];
+	struct string question, numbers;
 
-	for (const struct pin *pin = pins; pin->parameter; pin++) {
-		if (!is_used(plan, pin))
-			continue;
-		question = format("%s %s", question, pin->label);
-		now = format("%s %d", now, plan_number(plan, pin->parameter, pin->usual));
+	list_pins(plan, kind, list);
+	if (!list[0])
+		return;
+	if (last != LAST_BIT)
+		puts("\nPins are GPIO numbers, not positions on the header.");
+
+	fputs(last == LAST_BIT ? "The bits of" : "The pins of", string_begin(&question));
+	string_begin(&numbers);
+	for (const struct parameter **pin = list; *pin; pin++) {
+		print_label(question.out, *pin);
+		fprintf(numbers.out, " %d", plan_pin(offer, (*pin)->name));
 	}
-	while (!take_pins(plan, pins, last, ask_line(question, now + 1)))
+	keep(string_end(&question));
+	keep(string_end(&numbers));
+	while (!take_pins(plan, list, last, ask_line(question.text, numbers.text + 1)))
 		printf("Give each of them a number of its own, from 0 to %d.\n", last);
 }
 
-/* For a display on GPIO or SPI. */
+/* Adds an optional pin, with the overlay's own number for it. */
+void plan_add_pin(struct plan *plan, const char *name)
+{
+	const struct parameter *pin = parameter_find(plan->overlay, name);
+
+	if (pin && !plan_get(plan, name))
+		plan_set_number(plan, name, pin->usual, -1);
+}
+
+/* It returns only with pins that nothing else has. */
 void choose_pins(struct plan *plan)
 {
-	bool spi = plan_is(plan, "spi");
+	if (!strcmp(plan_chip(plan), "s6a0094"))
+		plan_add_pin(plan, "pin_reset");
+	do {
+		struct plan offer = *plan;
 
-	if (!strcmp(plan_chip(plan), "s6a0094") && !plan_get(plan, "pin_reset"))
-		plan_set(plan, "pin_reset", "24");
-	if (plan_get(plan, "no_rs"))
-		return;
-	puts("\nPins are GPIO numbers, not positions on the header.");
-	ask_pins(plan, "The pins of", spi ? spi_pins : gpio_pins, LAST_GPIO);
+		if (pins_are_taken(plan)) {
+			if (!move_to_free_pins(&offer))
+				give_up();
+			puts("To move a wire, type q and switch the Pi off first.");
+		}
+		ask_pins(plan, &offer, "gpios", PINS - 1);
+	} while (pins_clash(plan));
 }
 
 void choose_pin_map(struct plan *plan)
@@ -114,11 +139,12 @@ void choose_pin_map(struct plan *plan)
 
 	plan_set(plan, "mjkdz", map == MJKDZ ? "" : NULL);
 	if (map == OTHER) {
-		ask_pins(plan, "The bits of", backpack_bits, LAST_BIT);
+		ask_pins(plan, plan, "backpack", LAST_BIT);
 		return;
 	}
-	for (const struct pin *pin = backpack_bits; pin->parameter; pin++)
-		plan_set(plan, pin->parameter, NULL);
+	for (const struct parameter *pin = parameters; pin->name; pin++)
+		if (strstr(pin->property, "backpack"))
+			plan_set(plan, pin->name, NULL);
 	plan_set(plan, "bl_active_low", NULL);
 }
 
@@ -142,7 +168,7 @@ static bool parse_size(const char *text, struct size *size)
 void choose_size(struct plan *plan)
 {
 	struct size size = plan_size(plan);
-	const char *now = format("%dx%d", size.columns, size.rows);
+	const char *now = phrase("%dx%d", size.columns, size.rows);
 
 	while (!parse_size(ask_line("\nHow many characters wide and high is it?", now), &size))
 		printf("Type a size such as 16x2 or 20x4, with at most %d columns and %d rows.\n",
@@ -168,20 +194,53 @@ static void choose_module(struct plan *plan, bool has_overlays)
 	plan_for_module(plan, module);
 }
 
-/* A wrong guess at either of these could damage the chip. */
-static void choose_supply(struct plan *plan)
+static bool is_at_5_volts(void)
 {
 	static const char *const voltages[] = { "3.3 V", "5 V" };
+
+	return ask_choice("Which supply is the display wired to?", voltages, ARRAY_SIZE(voltages));
+}
+
+/* For --module. One that is sold for both supplies has a name for each. */
+const struct module *choose_module_version(const char *name, bool yes)
+{
+	const struct module *low = module_find(phrase("%s-3v3", name));
+	const struct module *high = module_find(phrase("%s-5v", name));
+
+	if (module_find(name))
+		return module_find(name);
+	if (!low)
+		errx(EXIT_USAGE, "no module is called '%s'; 'lcdctl modules' lists them", plain(name));
+	if (yes)
+		errx(EXIT_USAGE, "the name must give the supply: %s%s%s", low->name, high ? " or " : "",
+		     high ? high->name : "");
+	if (!is_at_5_volts())
+		return low;
+	if (!high)
+		errx(EXIT_FAILURE, "only %s is known; at 5 V, run setup without --module", low->name);
+	return high;
+}
+
+/* Asks what the plan does not say. A wrong guess at either of these could damage the chip. */
+void choose_supply(struct plan *plan, bool yes)
+{
 	static const char *const drives[] = { "internal", "external-vout", "external-v0", "external" };
 	static const char *const pins[ARRAY_SIZE(drives)] = {
 		"Only VDD; the chip makes the others", "VDD and VOUT", "VDD and V0",
 		"VDD, and V0 to V4",
 	};
+	const struct module *module = plan_module(plan);
 
-	if (starts_with(plan_chip(plan), "st703"))
-		plan_set(plan, ask_choice("Which supply is the display wired to?", voltages,
-					  ARRAY_SIZE(voltages)) ? "no_booster" : "booster", "");
-	if (!strcmp(plan_chip(plan), "s6a0094"))
+	if (yes || plan_get(plan, "booster") || plan_get(plan, "no_booster"))
+		return;
+	if (module && strstr(module->properties, "sitronix,booster") && !strstr(module->name, "-3v3") &&
+	    is_at_5_volts()) {
+		puts("\nThis module is for 3.3 V only, and 5 V can damage it. Switch off, and rewire it.");
+		give_up();
+	}
+	if (!module && starts_with(plan_chip(plan), "st703"))
+		plan_set(plan, is_at_5_volts() ? "no_booster" : "booster", "");
+	if (!strcmp(plan_chip(plan), "s6a0094") && !plan_get(plan, "lcd_drive"))
 		plan_set(plan, "lcd_drive",
 			 drives[ask_choice("Which of the chip's supply pins does its board feed?",
 					   pins, ARRAY_SIZE(pins))]);
@@ -192,9 +251,9 @@ static void choose_chip(struct plan *plan, const struct wiring *wiring)
 	const char *question = "Which controller chip does its datasheet name?";
 	int chip;
 
-	*plan = (struct plan){ .overlay = wiring->overlay };
+	plan_parse(plan, wiring->overlay);
 	if (plan_is(plan, "gpio"))
-		question = format("%s If you do not know, take the first.", question);
+		question = phrase("%s If you do not know, take the first.", question);
 
 	chip = ask_choice(question, wiring->chips, MAX_CHOICES);
 	if (chip)
@@ -204,7 +263,7 @@ static void choose_chip(struct plan *plan, const struct wiring *wiring)
 	if (plan_is(plan, "spi") &&
 	    (!strcmp(plan_chip(plan), "us2066") || !strcmp(plan_chip(plan), "ssd1311")))
 		plan_set(plan, "no_rs", "");
-	choose_supply(plan);
+	choose_supply(plan, false);
 }
 
 void choose_display(struct plan *plan, bool has_overlays)

@@ -5,8 +5,6 @@
  */
 
 #include <ctype.h>
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "setup.h"
@@ -28,13 +26,15 @@ bool parse_address(const char *text, int *address)
 	return true;
 }
 
-static char *describe_bus(int bus)
+static const char *describe_bus(int bus)
 {
 	char name[VALUE_SIZE];
 
+	if (bus < 0)
+		return "an I2C bus that is not on yet";
 	if (!read_value(adapter_dir(bus), "name", name))
-		return format("I2C bus %d", bus);
-	return format("I2C bus %d (%s)", bus, text_plain(name));
+		return phrase("I2C bus %d", bus);
+	return phrase("I2C bus %d (%s)", bus, plain(name));
 }
 
 /* For a machine that is no Raspberry Pi, where no bus is the usual one. */
@@ -52,6 +52,8 @@ void confirm_bus(struct plan *plan, bool yes)
 	for (int i = 0; i < count; i++)
 		names[i] = describe_bus(buses[i]);
 	plan_set_bus(plan, buses[count > 1 ? ask_choice("Which bus is it on?", names, count) : 0]);
+	free(names);
+	free(buses);
 }
 
 static void explain_addresses(const struct plan *plan)
@@ -126,7 +128,7 @@ void confirm_addresses(struct plan *plan, bool yes)
 	int address = plan_address(plan);
 
 	if (address < FIRST_ADDRESS || address > LAST_ADDRESS)
-		errx(EXIT_FAILURE, "addr=%s is no I2C address", text_plain(plan_get(plan, "addr")));
+		errx(EXIT_FAILURE, "addr=%s is no I2C address", plain(plan_get(plan, "addr")));
 	if (confirmed_bus != plan_bus(plan))
 		memset(confirmed, 0, sizeof(confirmed));
 	confirmed_bus = plan_bus(plan);

@@ -1,112 +1,152 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a file that the machine needs to boot, and replaces it whole or not at all. */
+/* Replaces a file that the machine needs to boot, whole or not at all. */
 
-#include <err.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "setup.h"
 
-/* NULL if there is no such file. */
-char *read_whole_file(const char *path)
+#define DRAFT	".textlcd-draft-"
+
+static void need_unchanged(const struct config_file *file)
 {
-	FILE *file = fopen(path, "r");
-	char *text = NULL;
-	size_t size;
-	long length;
+	char *now;
+	int error = config_read_text(file->path, &now);
 
-	if (!file && errno == ENOENT)
-		return NULL;
-	if (!file)
-		err(EXIT_FAILURE, "%s", path);
-
-	length = getdelim(&text, &size, '\0', file);
-	if (length < 0 && !feof(file))
-		err(EXIT_FAILURE, "%s", path);
-	if (length > 0 && !text[length - 1])
-		errx(EXIT_FAILURE, "%s has zero bytes in it; save it as UTF-8 text", path);
-	fclose(file);
-	return length < 0 ? format("%s", "") : text;
+	if (error)
+		errx(EXIT_FAILURE, "%s cannot be read: %s", plain(file->path), strerror(-error));
+	if (!keep(now) != !file->text || (now && strcmp(now, file->text)))
+		errx(EXIT_FAILURE, "another program has changed %s; run setup again",
+		     plain(file->path));
 }
 
-/* Makes a file that is not there yet. If that fails, nothing is left of it, and errno says why. */
-static bool write_new(const char *path, const char *text, mode_t mode)
+/*
+ * Keeps every other setup waiting until the result is closed, and exits if a file is no longer
+ * as it was read. The lock is on the folder, because a rename leaves a file's lock behind.
+ */
+int lock_boot_files(const struct boot *boot)
 {
-	int fd = open(path, O_WRONLY | O_CREAT | O_EXCL, mode), error;
+	const char *folder = boot->has_overlays ? config_folder() : RULES_FOLDER;
+	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
+	if (fd < 0 || flock(fd, LOCK_EX)) {
+		stop_if_interrupted();
+		err(EXIT_FAILURE, "%s", folder);
+	}
+	for (int i = 0; i < boot->count; i++)
+		for (int j = 0; j < boot->files[i].config.file_count; j++)
+			need_unchanged(&boot->files[i].config.files[j]);
+	return fd;
+}
+
+/* Those of a setup that was killed */
+static void remove_drafts(const char *path)
+{
+	glob_t drafts = { };
+
+	glob(phrase("%s" DRAFT "??????", path), 0, NULL, &drafts);
+	for (size_t i = 0; i < drafts.gl_pathc; i++)
+		unlink(drafts.gl_pathv[i]);
+	globfree(&drafts);
+}
+
+static bool write_all(int fd, const char *text)
+{
+	for (long done, left = strlen(text); left; text += done, left -= done) {
+		done = write(fd, text, left);
+		if (done < 0)
+			return false;
+	}
+	return true;
+}
+
+/* Returns the name of a new file that is on the disk, or NULL with the reason in errno. */
+static const char *write_draft(const char *path, const char *text, const struct stat *like)
+{
+	char *draft = format("%s" DRAFT "XXXXXX", path);
+	int fd = mkstemp(draft), error = 0;
+
+	keep(draft);
 	if (fd < 0)
-		return false;
+		return NULL;
 
-	/* This undoes the umask. FAT has no modes, and may refuse. */
-	fchmod(fd, mode);
-	error = dprintf(fd, "%s", text) < 0 || fsync(fd) ? errno : 0;
+	/* FAT has no owners and no modes, and may refuse both. */
+	if ((fchown(fd, like->st_uid, like->st_gid) || fchmod(fd, like->st_mode & 0777)) &&
+	    errno != EPERM && errno != ENOSYS && errno != EOPNOTSUPP)
+		error = errno;
+	if (!write_all(fd, text) || fsync(fd))
+		error = errno;
 	if (close(fd) && !error)
 		error = errno;
-	if (error)
-		unlink(path);
 	errno = error;
-	return !error;
-}
-
-static void fail(const char *path)
-{
-	errx(EXIT_FAILURE, "%s was not changed: %s", path, strerror(errno));
+	return error ? NULL : draft;
 }
 
 /* An earlier copy is never overwritten. */
-static char *keep_copy(const char *path, const char *text, mode_t mode)
+static const char *keep_copy(const char *path, const char *text, const struct stat *like)
 {
-	for (int number = 1;; number++) {
-		char *copy = format("%s.before-textlcd-%d", path, number);
+	const char *draft = write_draft(path, text, like);
+	struct stat other;
 
-		if (write_new(copy, text, mode))
-			return copy;
-		if (errno != EEXIST)
-			fail(path);
+	for (int number = 1; draft; number++) {
+		const char *copy = phrase("%s.before-textlcd-%d", path, number);
+
+		if (lstat(copy, &other))
+			return errno != ENOENT || rename(draft, copy) ? NULL : copy;
 	}
+	return NULL;
 }
 
-static void sync_folder(const char *path)
+static bool sync_path(const char *path)
 {
-	int fd = open(format("%.*s", (int)(strrchr(path, '/') - path + 1), path), O_RDONLY);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	bool done = fd >= 0 && !fsync(fd);
 
-	if (fd < 0 || fsync(fd))
-		warn("%s may not be on the disk yet", path);
-	close(fd);
+	if (fd >= 0)
+		close(fd);
+	return done;
 }
 
-/* @old_text is what was read from the file, or NULL if it was not there. */
-void replace_file(const char *name, const char *old_text, const char *text)
+/* The caller has the lock. */
+void replace_file(const struct config_file *file, const char *text)
 {
-	const char *path = old_text ? realpath(name, NULL) : name, *now = read_whole_file(name);
-	struct stat old = { .st_mode = 0644 };
-	const char *copy = NULL, *draft;
+	const char *path = file->path, *copy = NULL, *draft = NULL;
+	struct stat old = { .st_mode = 0644, .st_uid = -1, .st_gid = -1 };
+	int held = -1;
 
-	if (!path || !now != !old_text || (now && strcmp(now, old_text)))
-		errx(EXIT_FAILURE, "another program has changed %s; run setup again", name);
-	if (old_text && stat(path, &old))
-		fail(path);
-	if (old_text)
-		copy = keep_copy(path, old_text, old.st_mode & 0777);
+	if (file->text && !lstat(path, &old) && S_ISLNK(old.st_mode))
+		path = keep(realpath(path, NULL)) ?: path;
+	remove_drafts(path);
 
-	draft = format("%s.textlcd-new", path);
-	unlink(draft);
-	if (!write_new(draft, text, old.st_mode & 0777) || rename(draft, path)) {
+	/*
+	 * FAT frees the old file's clusters when it is closed, but points its name at the new
+	 * ones only when the new file is synced. So the old one stays open until then.
+	 */
+	if (file->text)
+		held = open(path, O_RDONLY | O_CLOEXEC);
+	if (held >= 0 && !fstat(held, &old))
+		copy = keep_copy(path, file->text, &old);
+	if (copy || !file->text)
+		draft = write_draft(path, text, &old);
+
+	if (!draft || rename(draft, path)) {
 		int error = errno;
 
-		unlink(draft);
+		remove_drafts(path);
 		if (copy)
 			unlink(copy);
-		errno = error;
-		fail(path);
+		errx(EXIT_FAILURE, "%s was not changed: %s", plain(path), strerror(error));
 	}
-	sync_folder(path);
+	if (!sync_path(path) || !sync_path(phrase("%.*s", (int)(last_component(path) - path), path)))
+		warn("%s may not be on the disk yet", plain(path));
+	if (held >= 0)
+		close(held);
 
-	printf("Wrote %s.\n", path);
+	printf("Wrote %s.\n", plain(path));
 	if (copy)
-		printf("The old file is kept as %s.\n", copy);
+		printf("The old file is kept as %s.\n", plain(copy));
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Shows a pattern, asks what the person sees, and corrects the plan from the answer. */
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -36,12 +35,12 @@ static void try_setting(struct plan *plan, const struct display *lcd, const char
 static void try_contrast(struct plan *plan, const struct display *lcd)
 {
 	int last = read_number(lcd->dir, "max_contrast"), contrast;
-	const char *now = format("%d", read_number(lcd->dir, "contrast"));
+	const char *now = phrase("%d", read_number(lcd->dir, "contrast"));
 
-	while (!parse_int(ask_line(format("Try which contrast, from 0 to %d?", last), now), 0, last,
+	while (!parse_int(ask_line(phrase("Try which contrast, from 0 to %d?", last), now), 0, last,
 			  &contrast))
 		puts("That is not one of them.");
-	try_setting(plan, lcd, "contrast", format("%d", contrast));
+	try_setting(plan, lcd, "contrast", phrase("%d", contrast));
 }
 
 /* The other chips have one ROM, or the driver chooses it. */

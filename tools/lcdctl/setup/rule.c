@@ -5,8 +5,6 @@
  */
 
 #include <ctype.h>
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "setup.h"
@@ -14,33 +12,36 @@
 /* In a pattern, each character that udev might give a meaning to matches any character. */
 static char *literal(const char *text)
 {
-	char *pattern = format("%s", text);
+	char *pattern = copy_string(text);
 
 	for (char *c = pattern; *c; c++)
 		if (!isalnum((unsigned char)*c) && !strchr(" +,-./:@_()", *c))
 			*c = '?';
+	keep(pattern);
 	return pattern;
 }
 
 /* A HID device, such as 0003:10C4:EA90.0001, is numbered in the order of plugging in. */
-static char *path_pattern(int bus)
+static const char *path_pattern(int bus)
 {
-	char *path = realpath(adapter_dir(bus), NULL), *parent;
+	const char *adapter = keep(realpath(adapter_dir(bus), NULL));
+	const char *top = keep(realpath(ROOT "/sys", NULL));
+	char *path, *parent;
 	int length = 0;
 
-	if (!path)
+	if (!adapter || !top)
 		err(EXIT_FAILURE, "%s", adapter_dir(bus));
-	path = literal(path + strlen("/sys"));
+	path = literal(adapter + strlen(top));
 	*strrchr(path, '/') = '\0';
 
 	parent = strrchr(path, '/');
 	if (parent && sscanf(parent, "/%*4x:%*4x:%*4x.%n", &length) != EOF && length)
 		memset(parent + length, '?', strlen(parent + length));
-	return format("%s/i2c-*", path);
+	return phrase("%s/i2c-*", path);
 }
 
 /* The name of an adapter on USB may end with such a number too. */
-static char *name_pattern(int bus)
+static const char *name_pattern(int bus)
 {
 	static const char *const endings[] = { " at bus ", " on hidraw" };
 	char name[VALUE_SIZE], *pattern;
@@ -51,30 +52,29 @@ static char *name_pattern(int bus)
 		char *ending = strstr(pattern, endings[i]);
 
 		if (ending)
-			return format("%.*s*", (int)(ending - pattern), pattern);
+			return phrase("%.*s*", (int)(ending - pattern), pattern);
 	}
 	return pattern;
 }
 
-char *rule_lines(const struct plan *plan)
+const char *rule_lines(const struct plan *plan)
 {
 	const char *path = path_pattern(plan_bus(plan)), *name = name_pattern(plan_bus(plan));
-	const char *settings = "";
-	char *lines;
+	struct string lines, settings;
 
-	lines = format("ACTION==\"add\", SUBSYSTEM==\"i2c\", DEVPATH==\"%s\", ATTR{name}==\"%s\"",
-		       path, name);
-	lines = format("%s, ATTR{new_device}=\"%s 0x%02x\"\n", lines, plan_module(plan)->name,
-		       plan_address(plan));
+	fprintf(string_begin(&lines),
+		"ACTION==\"add\", SUBSYSTEM==\"i2c\", DEVPATH==\"%s\", ATTR{name}==\"%s\"", path, name);
+	fprintf(lines.out, ", ATTR{new_device}=\"%s 0x%02x\"\n", plan_module(plan)->name,
+		plan_address(plan));
 
+	string_begin(&settings);
 	for (const char *const *file = live_parameters; *file; file++)
 		if (plan_get(plan, *file))
-			settings = format("%s, ATTR{%s}=\"%s\"", settings, *file,
-					  literal(plan_get(plan, *file)));
-	if (!*settings)
-		return lines;
-
-	lines = format("%sACTION==\"add\", SUBSYSTEM==\"textlcd\", DEVPATH==\"%s/*-%04x/*\"", lines,
-		       path, plan_address(plan));
-	return format("%s, ATTRS{name}==\"%s\"%s\n", lines, name, settings);
+			fprintf(settings.out, ", ATTR{%s}=\"%s\"", *file, literal(plan_get(plan, *file)));
+	if (*keep(string_end(&settings))) {
+		fprintf(lines.out, "ACTION==\"add\", SUBSYSTEM==\"textlcd\", DEVPATH==\"%s/*-%04x/*\"",
+			path, plan_address(plan));
+		fprintf(lines.out, ", ATTRS{name}==\"%s\"%s\n", name, settings.text);
+	}
+	return keep(string_end(&lines));
 }

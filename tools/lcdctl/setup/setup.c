@@ -1,43 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl setup: from a wired panel to one that works at every boot. */
 
-#include <err.h>
-#include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "setup.h"
 
-#define RULES_FOLDER	"/etc/udev/rules.d"
-#define RULES		RULES_FOLDER "/61-textlcd-setup.rules"
-
-/* Debian's own images make config.txt anew at each upgrade, with this file at its end. */
-#define DEBIAN_CUSTOM	"/etc/default/raspi-firmware-custom"
-
 struct setup {
 	const struct options *options;
 	bool yes;
-	bool has_overlays;
-	struct bootfile files[2];
-	int file_count;
-	const struct plan *old;		/* in the boot file, and being corrected; or NULL */
+	struct boot boot;
+	struct bootfile *file;		/* the first */
+	const struct entry *old;	/* the one that is being corrected, or NULL */
+	bool is_another;		/* the person has said that it is none of the file's */
 	struct plan plan;
 };
-
-static void read_files(struct setup *setup)
-{
-	const char *config = format("%s/config.txt", boot_folder());
-	struct bootfile *first = &setup->files[setup->file_count++];
-
-	setup->has_overlays = exists("%s", config);
-	if (!setup->has_overlays && !exists(RULES_FOLDER))
-		errx(EXIT_FAILURE, "there is no config.txt, and no " RULES_FOLDER " for udev");
-
-	bootfile_read(first, setup->has_overlays ? config : RULES, !setup->has_overlays);
-	if (first->text && strstr(first->text, basename(DEBIAN_CUSTOM)))
-		bootfile_read(&setup->files[setup->file_count++], DEBIAN_CUSTOM, false);
-}
 
 static void take_place_options(const struct options *options, struct plan *plan)
 {
@@ -54,57 +31,86 @@ static void take_place_options(const struct options *options, struct plan *plan)
 		plan_set_address(plan, number);
 }
 
+static bool options_name(const struct options *options, const struct entry *entry)
+{
+	const struct module *module = plan_module(&entry->plan);
+	struct plan placed = entry->plan;
+
+	if (options->module && (!module || module != module_find(options->module)))
+		return false;
+	if (!plan_is_i2c(&placed))
+		return !options->bus && !options->address;
+	take_place_options(options, &placed);
+	return !strcmp(entry->device, plan_device(&placed));
+}
+
+/* It keeps the pins that the stock overlay was given. */
+static void offer_take_over(struct setup *setup, const struct entry *entry)
+{
+	printf("\nRaspberry Pi's own overlay has this display: %s\n", entry_text(setup->file, entry));
+	if (setup->yes) {
+		puts("To take it over, run setup without --yes.");
+		give_up();
+	}
+	setup->is_another = !ask_yes("Take it over?");
+	if (setup->is_another)
+		return;
+
+	setup->old = entry;
+	for (const struct parameter *pin = parameters; pin->name; pin++)
+		if (*pin->property && !strcmp(pin->overlay, setup->plan.overlay))
+			plan_set(&setup->plan, pin->name, plan_get(&entry->plan, pin->name));
+}
+
 /* If the boot file has this module already, its corrections are kept. */
 static void take_module(struct setup *setup)
 {
 	const struct options *options = setup->options;
-	const struct module *module = module_find(options->module);
+	const struct module *module = choose_module_version(options->module, setup->yes);
+	const struct entry *entries = setup->file->entries, *end = entries + setup->file->count;
 
-	if (!module)
-		errx(EXIT_USAGE, "no module is called '%s'; 'lcdctl modules' lists them",
-		     text_plain(options->module));
 	if ((options->bus || options->address) && !module->address)
 		errx(EXIT_USAGE, "--bus and --address are for a display on I2C");
 
+	for (const struct entry *entry = entries; entry < end; entry++) {
+		if (options_name(options, entry)) {
+			setup->old = entry;
+			setup->plan = entry->plan;
+			return;
+		}
+	}
+
 	plan_for_module(&setup->plan, module);
 	take_place_options(options, &setup->plan);
-	for (int i = 0; i < setup->files[0].count && !setup->old; i++) {
-		const struct plan *old = &setup->files[0].entries[i].plan;
-		struct plan placed = *old;
-
-		if (plan_module(old) != module)
-			continue;
-		take_place_options(options, &placed);
-		if (!strcmp(plan_device(old), plan_device(&placed)))
-			setup->old = old;
-	}
+	for (const struct entry *entry = entries; entry < end && !setup->old; entry++)
+		if (entry->is_stock && !strcmp(entry->device, plan_device(&setup->plan)))
+			offer_take_over(setup, entry);
 }
 
-static char *describe(const struct plan *plan)
+static const char *describe(const struct bootfile *file, const struct entry *entry)
 {
-	struct size size = plan_size(plan);
-	const char *place = plan_is(plan, "spi") ? "on SPI" : "on GPIO pins";
-
-	if (plan_is_i2c(plan))
-		place = format("at I2C address 0x%02x", plan_address(plan));
-	return format("the %dx%d display %s\n     (%s)", size.columns, size.rows, place,
-		      text_plain(plan_text(plan)));
+	return phrase("%s\n     %s", plan_describe(&entry->plan), entry_text(file, entry));
 }
 
 static void choose_old(struct setup *setup)
 {
-	const struct bootfile *file = &setup->files[0];
-	const char **choices = resize(NULL, (file->count + 1) * sizeof(*choices));
+	const struct bootfile *file = setup->file;
+	const char **choices = zeroes((file->count + 1) * sizeof(*choices));
 	int choice;
 
 	for (int i = 0; i < file->count; i++)
-		choices[i] = format("Check and correct %s", describe(&file->entries[i].plan));
+		choices[i] = phrase("%s %s", file->entries[i].is_stock ? "Take over" : "Check and correct",
+				    describe(file, &file->entries[i]));
 	choices[file->count] = "Set up another display";
 
-	choice = ask_choice(format("%s has a display already. What do you want to do?", file->path),
-			    choices, file->count + 1);
-	if (choice < file->count)
-		setup->old = &file->entries[choice].plan;
+	choice = ask_choice(phrase("%s has a display already. What do you want to do?",
+				   file->config.files[0].path), choices, file->count + 1);
+	free(choices);
+	setup->is_another = choice == file->count;
+	if (setup->is_another)
+		return;
+	setup->old = &file->entries[choice];
+	setup->plan = setup->old->plan;
 }
 
 static void explain_no_overlays(void)
@@ -117,9 +123,10 @@ static void explain_no_overlays(void)
 static void need_bus(void)
 {
 	struct display lcd;
-	int *buses;
+	int *buses, count = adapter_list(&buses);
 
-	if (adapter_list(&buses))
+	free(buses);
+	if (count)
 		return;
 	if (display_find(&lcd, NULL))
 		warnx("%s is set up already, and needs nothing more", lcd.name);
@@ -127,22 +134,40 @@ static void need_bus(void)
 	     "this machine has no I2C bus for a new display; turn one on, or plug one in");
 }
 
+/* Two overlays with one node make one display. Both stock overlays have the usual node. */
+static bool node_is_taken(const struct setup *setup)
+{
+	const struct bootfile *file = setup->file;
+
+	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++)
+		if (entry != setup->old &&
+		    (entry->is_stock ? !plan_get(&setup->plan, "node") :
+				       (setup->old || setup->is_another) &&
+				       !strcmp(entry->device, plan_device(&setup->plan))))
+			return true;
+	return false;
+}
+
 /* The questions that are left once the kind of display is known. */
 static void settle_wiring(struct setup *setup, bool is_new)
 {
 	struct plan *plan = &setup->plan;
 
+	plan_suit_board(plan);
 	if (plan_is_i2c(plan))
 		take_place_options(setup->options, plan);
-	if (!setup->has_overlays && !plan_fits_new_device(plan)) {
+	if (!setup->boot.has_overlays && !plan_fits_new_device(plan)) {
 		explain_no_overlays();
 		give_up();
 	}
+	choose_supply(plan, setup->yes);
 
-	if (!setup->has_overlays && !setup->options->bus)
+	if (!setup->boot.has_overlays && !setup->options->bus)
 		confirm_bus(plan, setup->yes);
-	if (!setup->has_overlays && !exists("%s", adapter_dir(plan_bus(plan))))
+	if (!setup->boot.has_overlays && !exists("%s", adapter_dir(plan_bus(plan))))
 		errx(EXIT_FAILURE, "this machine has no I2C bus %d", plan_bus(plan));
+	for (int i = 2; is_new && plan_is(plan, "gpio") && node_is_taken(setup); i++)
+		plan_set(plan, "node", phrase("auxdisplay%d", i));
 	if (!plan_is_i2c(plan) && is_new && !setup->yes)
 		choose_pins(plan);
 }
@@ -151,28 +176,15 @@ static void choose_first(struct setup *setup)
 {
 	if (setup->options->module)
 		take_module(setup);
-	if (!setup->has_overlays)
+	if (!setup->boot.has_overlays)
 		need_bus();
-	if (!setup->options->module && setup->files[0].count)
+	if (!setup->options->module && setup->file->count)
 		choose_old(setup);
+	if (!setup->options->module && !setup->old)
+		choose_display(&setup->plan, setup->boot.has_overlays);
 
-	if (setup->old)
-		setup->plan = *setup->old;
-	else if (!setup->options->module)
-		choose_display(&setup->plan, setup->has_overlays);
+	owners_correct(setup->old);
 	settle_wiring(setup, !setup->old);
-}
-
-/* Returns true, after saying so, if a driver of something else has the address. */
-static bool address_is_taken(const struct plan *plan)
-{
-	const char *device = plan_device(plan);
-	char name[VALUE_SIZE];
-
-	if (!read_value(device, "name", name) || is_panel(device))
-		return false;
-	printf("\nAnother device has address 0x%02x: %s\n", plan_address(plan), text_plain(name));
-	return true;
 }
 
 static void explain_silence(const struct plan *plan)
@@ -198,21 +210,51 @@ static enum verdict after_failure(struct setup *setup, bool try_elsewhere)
 	return CORRECTED;
 }
 
+static enum verdict offer_untried(struct setup *setup, enum outcome outcome)
+{
+	printf("\nThe dtoverlay command %s. Its older versions cannot apply every\n"
+	       "parameter, so the line may still work at boot.\n",
+	       outcome == NO_DEVICE ? "reported no error, but made no device" : "refused this line");
+	if (setup->yes)
+		puts("To write it untried, run setup without --yes.");
+	return !setup->yes && ask_yes("Go on without a trial?") ? RIGHT : after_failure(setup, false);
+}
+
+/* Nothing is sent, and no pin is driven, unless this is true. */
+static bool may_try(struct setup *setup)
+{
+	struct plan *plan = &setup->plan, moved = *plan;
+
+	if (setup->yes && pins_are_taken(plan)) {
+		if (move_to_free_pins(&moved))
+			puts("To use other pins, run setup without --yes.");
+		give_up();
+	}
+	if (!setup->yes && pins_clash(plan))
+		choose_pins(plan);
+
+	if (plan_is_i2c(plan))
+		confirm_addresses(plan, setup->yes);
+	if (place_is_taken(plan))
+		return false;
+	confirm_bus_users(plan, setup->yes);
+	return true;
+}
+
 /* One try of the plan. If it cannot be tried before a reboot, it is taken to be right. */
 static enum verdict try_plan(struct setup *setup, struct display *lcd, bool *running)
 {
 	struct plan *plan = &setup->plan;
 	enum outcome outcome;
 
-	if (plan_is_i2c(plan)) {
-		confirm_addresses(plan, setup->yes);
-		if (address_is_taken(plan))
-			return after_failure(setup, true);
-	}
+	if (!may_try(setup))
+		return after_failure(setup, plan_is_i2c(plan));
 
 	outcome = trial_start(plan, lcd);
 	*running = outcome == RUNNING;
-	if (outcome == NOT_TRIED && setup->has_overlays) {
+	if (outcome == LINE_REFUSED || outcome == NO_DEVICE)
+		return offer_untried(setup, outcome);
+	if (outcome == NOT_TRIED && setup->boot.has_overlays) {
 		puts("\nThis cannot be tried before a reboot.");
 		return RIGHT;
 	}
@@ -225,6 +267,9 @@ static enum verdict try_plan(struct setup *setup, struct display *lcd, bool *run
 		explain_silence(plan);
 		return after_failure(setup, true);
 	}
+	if (!check_light(lcd, trial_log_start()) &&
+	    (setup->yes || ask_yes("Choose another module?")))
+		return after_failure(setup, false);
 	return setup->yes ? RIGHT : review(plan, lcd);
 }
 
@@ -240,9 +285,9 @@ static bool try_until_right(struct setup *setup, struct display *lcd)
 			return running;
 
 		if (verdict == OTHER_DISPLAY) {
-			choose_display(&setup->plan, setup->has_overlays);
+			choose_display(&setup->plan, setup->boot.has_overlays);
 			settle_wiring(setup, true);
-		} else if (!setup->has_overlays && !plan_fits_new_device(&setup->plan)) {
+		} else if (!setup->boot.has_overlays && !plan_fits_new_device(&setup->plan)) {
 			explain_no_overlays();
 			plan_set_address(&before, plan_address(&setup->plan));
 			setup->plan = before;
@@ -250,64 +295,22 @@ static bool try_until_right(struct setup *setup, struct display *lcd)
 	}
 }
 
-/* Returns the file's new text, or NULL if it stays as it is. */
-static const char *propose(const struct setup *setup, const struct bootfile *file)
+static int add_display(struct setup *setup)
 {
-	const char *text = bootfile_with(file, setup->old, &setup->plan);
-
-	if (file->text && !strcmp(text, file->text)) {
-		printf("\n%s has this display already, so it stays as it is.\n", file->path);
-		return NULL;
-	}
-
-	printf("\nThis goes into %s:\n%s", file->path, bootfile_lines(file, &setup->plan));
-	for (int i = 0; i < file->count; i++)
-		if (entry_gives_way(&file->entries[i], setup->old, &setup->plan))
-			printf("It replaces %s\n", text_plain(plan_text(&file->entries[i].plan)));
-	return text;
-}
-
-static void save(const struct setup *setup)
-{
-	const char *texts[ARRAY_SIZE(setup->files)];
-	bool changes = false;
-
-	for (int i = 0; i < setup->file_count; i++) {
-		texts[i] = propose(setup, &setup->files[i]);
-		changes |= !!texts[i];
-	}
-	if (changes && !setup->yes && !ask_yes("Write it?"))
-		give_up();
-
-	stop_if_interrupted();
-	fflush(stdout);
-	for (int i = 0; i < setup->file_count; i++)
-		if (texts[i])
-			replace_file(setup->files[i].path, setup->files[i].text, texts[i]);
-}
-
-int command_setup(const struct options *options, char **args)
-{
-	struct setup setup = { .options = options, .yes = options->yes };
 	struct display lcd;
-	bool running;
+	bool running, ready;
 
-	if (options->yes && !options->module)
-		errx(EXIT_USAGE, "--yes needs --module; 'lcdctl modules' lists them");
-	if (geteuid())
-		errx(EXIT_FAILURE, "setup needs root: sudo lcdctl setup");
+	owners_init(setup->file);
+	choose_first(setup);
+	trial_init(setup->old, setup->boot.has_overlays);
+	running = try_until_right(setup, &lcd);
+	save_display(&setup->boot, setup->old, &setup->plan, running ? &lcd : NULL, setup->yes);
+	ready = trial_keep(&setup->plan, running);
 
-	ask_catch_signals();
-	read_files(&setup);
-	choose_first(&setup);
-	trial_init(setup.old, setup.has_overlays);
-	running = try_until_right(&setup, &lcd);
-	save(&setup);
-
-	if (setup.has_overlays && !overlay_is_installed(setup.plan.overlay))
+	if (setup->boot.has_overlays && !overlay_is_installed(setup->plan.overlay))
 		warnx("%s has no %s.dtbo, so the line will do nothing; install textlcd again",
-		      boot_folder(), text_plain(setup.plan.overlay));
-	if (trial_keep(&setup.plan, running))
+		      config_folder(), plain(setup->plan.overlay));
+	else if (ready)
 		printf("\n%s is ready. To show this machine's name, IP address and temperature:\n"
 		       "  sudo systemctl enable --now textlcd-info@%s\n", lcd.node, lcd.name);
 	else if (running)
@@ -317,4 +320,50 @@ int command_setup(const struct options *options, char **args)
 	if (running)
 		check_device_files(&lcd);
 	return EXIT_SUCCESS;
+}
+
+static int remove_display(struct setup *setup)
+{
+	const struct bootfile *file = setup->file;
+	const char **choices = zeroes(file->count * sizeof(*choices));
+	int count = 0, choice = 0;
+
+	for (int i = 0; i < file->count; i++) {
+		if (!options_name(setup->options, &file->entries[i]))
+			continue;
+		choices[i] = describe(file, &file->entries[i]);
+		choice = i;
+		count++;
+	}
+	if (count > 1 && !setup->yes)
+		choice = ask_choice("Which display is to be removed?", choices, file->count);
+	free(choices);
+	if (!count)
+		errx(EXIT_FAILURE, "%s has no such display", file->config.files[0].path);
+	if (count > 1 && setup->yes)
+		errx(EXIT_USAGE, "there are %d displays; name one with --module, --bus or --address",
+		     count);
+
+	save_without(&setup->boot, &file->entries[choice], setup->yes);
+	puts(take_down(file, &file->entries[choice]) ? "\nThe display is removed." :
+	     "\nThe display is removed. Reboot before you use its pins or its address again.");
+	return EXIT_SUCCESS;
+}
+
+int command_setup(const struct options *options, char **args)
+{
+	/* A trial is taken back at the exit, and needs this until then. */
+	static struct setup setup;
+
+	if (options->yes && !options->module && !options->remove)
+		errx(EXIT_USAGE, "--yes needs --module; 'lcdctl modules' lists them");
+	if (geteuid() && access(ROOT "/", W_OK))
+		errx(EXIT_FAILURE, "setup needs root: sudo lcdctl setup");
+
+	setup.options = options;
+	setup.yes = options->yes;
+	setup.file = &setup.boot.files[0];
+	ask_catch_signals();
+	boot_read(&setup.boot);
+	return options->remove ? remove_display(&setup) : add_display(&setup);
 }

@@ -8,43 +8,31 @@
 #include "cli/diagnose.h"
 #include "lib/attribute.h"
 #include "lib/pattern.h"
+#include "lib/pins.h"
+#include "lib/text.h"
 
-#define MAX_PARAMETERS	48
 #define MAX_CHOICES	16
 
 /* The addresses that I2C does not reserve */
 #define FIRST_ADDRESS	0x08
 #define LAST_ADDRESS	0x77
 
-#define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define I2C_DEVICES	ROOT "/sys/bus/i2c/devices"
+#define RULES_FOLDER	ROOT "/etc/udev/rules.d"
 
-/* plan.c: a display, described as an overlay's name and its parameters */
-struct plan {
-	const char *overlay;		/* textlcd-gpio and so on */
-	struct parameter {
-		const char *name;
-		const char *value;	/* "" for a flag */
-	} parameters[MAX_PARAMETERS];
-	int count;
-};
+/* ask.c. It owns every string that a function of setup returns as const, until the exit. */
+const char *keep(char *text);
+#define phrase(...)	keep(format(__VA_ARGS__))
+#define plain(text)	keep(text_plain(text))
 
-void plan_for_module(struct plan *plan, const struct module *module);
-void plan_parse(struct plan *plan, const char *words);
-char *plan_word(const struct plan *plan, int index);
-char *plan_text(const struct plan *plan);
-const char *plan_get(const struct plan *plan, const char *name);
-int plan_number(const struct plan *plan, const char *name, int otherwise);
-void plan_set(struct plan *plan, const char *name, const char *value);
-void plan_set_number(struct plan *plan, const char *name, int value, int otherwise);
-bool plan_is(const struct plan *plan, const char *overlay);
-const struct module *plan_module(const struct plan *plan);
-const char *plan_chip(const struct plan *plan);
-bool plan_is_pcf8574(const struct plan *plan);
-bool plan_same_hardware(const struct plan *a, const struct plan *b);
-bool plan_fits_new_device(const struct plan *plan);
-
-/* The parameters that are also sysfs files. The list ends with NULL. */
-extern const char *const live_parameters[];
+void ask_catch_signals(void);
+void stop_if_interrupted(void);
+__attribute((noreturn)) void give_up(void);
+const char *ask_line(const char *question, const char *suggestion);
+bool ask_yes(const char *question);
+int ask_choice(const char *question, const char *const *choices, int count);
+bool is_yes(const char *answer);
+bool is_no(const char *answer);
 
 /* size.c */
 struct size {
@@ -56,29 +44,85 @@ struct size plan_size(const struct plan *plan);
 void plan_set_size(struct plan *plan, struct size size);
 
 /* place.c: where the display is connected */
-bool plan_is_i2c(const struct plan *plan);
 int plan_bus(const struct plan *plan);
 void plan_set_bus(struct plan *plan, int bus);
+void plan_suit_board(struct plan *plan);
 int plan_usual_address(const struct plan *plan);
 int plan_address(const struct plan *plan);
 void plan_set_address(struct plan *plan, int address);
-char *plan_device(const struct plan *plan);
-char *adapter_dir(int bus);
+const char *plan_device(const struct plan *plan);
+bool plan_display(const struct plan *plan, struct display *lcd);
+const char *plan_describe(const struct plan *plan);
+const char *adapter_dir(int bus);
 int adapter_list(int **buses);
 
-/* ask.c */
-void ask_catch_signals(void);
-void stop_if_interrupted(void);
-__attribute((noreturn)) void give_up(void);
-char *ask_line(const char *question, const char *suggestion);
-bool ask_yes(const char *question);
-int ask_choice(const char *question, const char *const *choices, int count);
-bool is_yes(const char *answer);
-bool is_no(const char *answer);
+/* bootfile.c: config.txt with what it includes, or the udev rules that stand in for it */
+struct entry {
+	struct plan plan;
+	const char *device;	/* plan_device() */
+	int line;		/* in config.txt */
+	size_t start, end;	/* in the rules */
+	bool is_stock;		/* with one of Raspberry Pi's own overlays */
+	bool is_exact;		/* the firmware makes just this plan of it */
+	bool goes;
+	int new_number;		/* that it is to get, or -1 */
+};
+
+/* In the rules, a comment has the plan, and the rules that follow carry it out. */
+#define RULES_PLAN	"# lcdctl setup: "
+
+struct bootfile {
+	struct config config;
+	bool is_rules;
+	int target;		/* the file that takes new lines */
+	struct entry *entries;
+	int count;
+	struct entry *place;	/* the one whose place the new lines take, or NULL */
+};
+
+/* On Debian's own images, each change is made in a second file too. */
+struct boot {
+	struct bootfile files[2];
+	int count;
+	bool has_overlays;
+};
+
+void boot_read(struct boot *boot);
+const char *entry_text(const struct bootfile *file, const struct entry *entry);
+void bootfile_mark(struct bootfile *file, const struct entry *old, const struct plan *plan);
+
+/* edit.c */
+const char *bootfile_lines(const struct bootfile *file, const struct plan *plan);
+const char *bootfile_edit(const struct bootfile *file, int index, const struct plan *plan,
+			  const char *more);
+
+/* save.c */
+void save_display(struct boot *boot, const struct entry *old, struct plan *plan,
+		  const struct display *running, bool yes);
+void save_without(struct boot *boot, const struct entry *old, bool yes);
+
+/* replace.c */
+int lock_boot_files(const struct boot *boot);
+void replace_file(const struct config_file *file, const char *text);
+
+/* rule.c */
+const char *rule_lines(const struct plan *plan);
+
+/* owners.c: what has the pins and the addresses already */
+void owners_init(struct bootfile *file);
+void owners_correct(const struct entry *old);
+bool pins_clash(const struct plan *plan);
+bool pins_are_taken(const struct plan *plan);
+bool move_to_free_pins(struct plan *plan);
+bool place_is_taken(const struct plan *plan);
+void confirm_bus_users(const struct plan *plan, bool yes);
 
 /* choose.c */
 void choose_display(struct plan *plan, bool has_overlays);
+const struct module *choose_module_version(const char *name, bool yes);
+void choose_supply(struct plan *plan, bool yes);
 void choose_size(struct plan *plan);
+void plan_add_pin(struct plan *plan, const char *name);
 void choose_pins(struct plan *plan);
 void choose_pin_map(struct plan *plan);
 
@@ -96,37 +140,16 @@ enum verdict review(struct plan *plan, const struct display *lcd);
 void review_end(void);
 
 /* trial.c */
-enum outcome { RUNNING, REFUSED, NOT_TRIED };
+enum outcome { RUNNING, REFUSED, NOT_TRIED, LINE_REFUSED, NO_DEVICE };
 
-void trial_init(const struct plan *at_boot, bool has_overlays);
+/* The parameters that are also sysfs files. The list ends with NULL. */
+extern const char *const live_parameters[];
+
+bool plan_fits_new_device(const struct plan *plan);
+void trial_init(const struct entry *at_boot, bool has_overlays);
 enum outcome trial_start(const struct plan *plan, struct display *lcd);
+long long trial_log_start(void);
 bool trial_keep(const struct plan *plan, bool running);
-
-/* bootfile.c: config.txt, or the udev rules that stand in for it */
-struct entry {
-	struct plan plan;
-	const char *start, *end;	/* its lines in the file's text */
-};
-
-struct bootfile {
-	const char *path;
-	bool is_rules;
-	const char *text;
-	bool ends_filtered;		/* its last section is not [all] */
-	struct entry *entries;
-	int count;
-};
-
-void bootfile_read(struct bootfile *file, const char *path, bool is_rules);
-char *bootfile_lines(const struct bootfile *file, const struct plan *plan);
-bool entry_gives_way(const struct entry *entry, const struct plan *old, const struct plan *plan);
-char *bootfile_with(const struct bootfile *file, const struct plan *old, const struct plan *plan);
-
-/* rule.c */
-char *rule_lines(const struct plan *plan);
-
-/* replace.c */
-char *read_whole_file(const char *path);
-void replace_file(const char *path, const char *old_text, const char *text);
+bool take_down(const struct bootfile *file, const struct entry *entry);
 
 #endif

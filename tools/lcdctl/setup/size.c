@@ -34,7 +34,7 @@ static const struct module *sibling(const struct module *module, struct size siz
 
 	if (!mark)
 		return NULL;
-	other = module_find(format("%.*s-lcd%02d%02d", (int)(mark - module->name), module->name,
+	other = module_find(phrase("%.*s-lcd%02d%02d", (int)(mark - module->name), module->name,
 				   size.columns, size.rows));
 	return other && size_of(other).split == size.split ? other : NULL;
 }
@@ -67,6 +67,6 @@ void plan_set_size(struct plan *plan, struct size size)
 	} else if (plan_is_pcf8574(plan)) {
 		plan_set(plan, "dual_enable", "");
 	} else if (plan_is(plan, "gpio") && !plan_get(plan, "pin_en2")) {
-		plan_set(plan, "pin_en2", "16");
+		plan_add_pin(plan, "pin_en2");
 	}
 }

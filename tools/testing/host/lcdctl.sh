@@ -8,7 +8,7 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 
 tests=$TOP/tools/lcdctl/tests
 
-need_packages gcc libc6-dev make bsdutils
+need_packages gcc libc6-dev make strace bsdutils
 locked "lcdctl-tests-$(echo "$TOP" | digest)" make -s -C "$TOP" lcdctl LCDCTL=.build/sanitized/lcdctl \
 	LCDCTL_EXTRA=tools/lcdctl/tests/stand-ins.c CPPFLAGS="-DROOT='\".\"'" \
 	CFLAGS='-g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all' \

@@ -116,7 +116,7 @@ static uint32_t number(const char *text)
 	return value;
 }
 
-/* @list is like "+1=2": wake fragment 1, and let the value decide on 2. */
+/* @list is like "+1-2=3": wake fragment 1, put 2 to sleep, and let the value decide on 3. */
 static void switch_fragments(const char *list, bool value)
 {
 	char path[TEXT_SIZE], *next;
@@ -125,7 +125,7 @@ static void switch_fragments(const char *list, bool value)
 		bool awake = *list == '+' || (*list == '=' && value);
 		int fragment;
 
-		if (!strchr("+=", *list))
+		if (!strchr("+-=", *list))
 			errx(1, "unknown operation %s", list);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &next, 10));
 		fragment = must(fdt_path_offset(overlay, path), path);
@@ -244,6 +244,9 @@ static void merge_node(void *tree, int target, int source, bool top)
 
 		name = fdt_get_name(snapshot, child, NULL);
 		node = fdt_subnode_offset(tree, target, name);
+		/* The firmware would take this, but a running kernel does not. */
+		if (node >= 0 && fdt_get_phandle(tree, node) && fdt_get_phandle(snapshot, child))
+			errx(1, "%s has a phandle already", name);
 		if (node < 0)
 			node = must(fdt_add_subnode(tree, target, name), name);
 		merge_node(tree, node, child, false);

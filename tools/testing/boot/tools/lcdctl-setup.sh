@@ -111,6 +111,8 @@ refuses "an address that another device has" "Another device has address 0x20: 2
 	lcdctl setup --module adafruit-plate --bus 1 --yes
 lcdctl setup --module pcf8574-lcd1602 --bus 0 --yes >/dev/null
 is "a second display is added to the first" "$(head -n 3 $RULES | cmp - first; grep -c new_device $RULES)" 2
+lcdctl setup --remove --bus 0 --yes >/dev/null
+is "and removed again" "$(cmp $RULES first; devices | grep " 0-")" ""
 
 rm $RULES
 wire hd44780u-backpack
@@ -141,8 +143,9 @@ case \$* in
 esac
 EOF
 chmod +x /data/dtoverlay
+PATH=$PATH:/data
 wire $MJKDZ
-printf '# mine\r\ndtparam=audio=on\r\n[pi5]\r\ndtoverlay=textlcd-spi' | raspberry_pi
+printf '# mine\r\ndtparam=audio=on\r\n[none]\r\ndtoverlay=textlcd-spi' | raspberry_pi
 cp $CONFIG before
 
 start
@@ -202,81 +205,17 @@ is "and is not used if it was refused" "$(devices)" "grove-lcd 1-003e"
 answer q
 ends 1 "no file was changed"
 
-# With its I2C bus off, a Pi can try nothing.
+wire aip31068-i2c:light-chip=sgm31323:light-address=0x30
+raspberry_pi </dev/null
+refuses "the wrong version of a module" "light did not answer at address 0x62*grove-rgb-v5*no file was changed" \
+	lcdctl setup --module grove-rgb-v4 --yes
+like "and the right one" "$(lcdctl setup --module grove-rgb-v5 --yes)" "*lcd0 is ready*"
+lcdctl setup --remove --yes >dialogue
+is "--remove frees both of its addresses at once" "$(devices; cat $CONFIG)" ""
+
+# The file, on a real disk that is full or read-only
 
 rmmod textlcd-sim
-
-# lcdctl-setup.check gives the line to the real overlays, and compares the address.
-record() {
-	address=$(sed -n 's/.*address 0x\(..\) on I2C.*/\1/p' dialogue | tail -n 1)
-	echo "written: ${address:-none} $(sed 's/^dtparam=/,/' $CONFIG | tr -d '\n')"
-}
-
-# writes WHAT ANSWERS LINE...
-writes() {
-	raspberry_pi </dev/null
-	echo "$2" | tr ';' '\n' | lcdctl setup >dialogue 2>&1
-	what=$1
-	shift 2
-	file_is "$what" $CONFIG "$@"
-	[ ! -s $CONFIG ] || record
-}
-writes "a 16x1 is split" '1;16x1;y;y' dtoverlay=textlcd-backpack,module=pcf8574-lcd1601
-writes "a 40x4 has two chips" '1;40x4;y;y' \
-	dtoverlay=textlcd-backpack,module=pcf8574-lcd1602,display_width=40,display_height=4,dual_enable
-writes "a module from the list" '2;grove;Grove-RGB-V5;y;y;y' dtoverlay=textlcd-i2c,module=grove-rgb-v5
-writes "GPIO as in the manual" '3;1;;;y' dtoverlay=textlcd-gpio
-writes "GPIO with other pins" '3;1;20x4;7 8 25 24 23 18;y' \
-	dtoverlay=textlcd-gpio,display_width=20,display_height=4,pin_rs=7,pin_en=8,pin_d4=25,pin_d5=24 \
-	dtparam=pin_d6=23,pin_d7=18
-writes "an S6A0094 has its supplies and a reset pin" '4;2;3;16x4;;y' \
-	dtoverlay=textlcd-spi,chip=s6a0094,lcd_drive=external-v0,display_height=4,pin_reset=24
-writes "a US2066 has no RS pin" '4;5;;y' dtoverlay=textlcd-spi,chip=us2066,no_rs
-writes "an ST7032 at 3.3 V" '5;3;1;8x2;y;y' dtoverlay=textlcd-i2c,chip=st7032,booster,display_width=8
-writes "and at 5 V" '5;3;2;;y;y' dtoverlay=textlcd-i2c,chip=st7032,no_booster
-writes "no is no" '1;;y;n'
-writes "and so is the end of input" '1;;y'
-
-for module in $(lcdctl modules | cut -d ' ' -f 1); do
-	raspberry_pi </dev/null
-	lcdctl setup --module "$module" --yes >dialogue
-	record
-done
-for wiring in 3 4 5; do
-	raspberry_pi </dev/null
-	for chip in $(echo $wiring | lcdctl setup 2>&1 | sed '1,/Which controller/d' | grep '^ ' | cut -c 1-3); do
-		raspberry_pi </dev/null
-		printf '%s\n' $wiring "$chip" 1 '' '' y y | lcdctl setup >dialogue
-		record
-	done
-done
-
-# The file
-
-raspberry_pi <<EOF
-dtoverlay=textlcd-backpack,display_width=20
-dtparam=display_height=4
-dtparam=audio=on
-#dtoverlay=textlcd-backpack
-dtoverlay=textlcd-backpack,addr=0x26
-EOF
-like "it says which line goes" "$(lcdctl setup --module pcf8574-lcd1604 --yes)" \
-	"*It replaces textlcd-backpack,display_width=20,display_height=4$NL*"
-file_is "and only that at the same address does" $CONFIG dtoverlay=textlcd-backpack,module=pcf8574-lcd1604 \
-	dtparam=audio=on '#dtoverlay=textlcd-backpack' dtoverlay=textlcd-backpack,addr=0x26
-lcdctl setup --module qp5519 --yes >/dev/null
-lcdctl setup --module qp5519 --yes >/dev/null
-is "each change has its copy, and a repeat has none" "$(cd /boot/firmware && echo config*)" \
-	"config.txt config.txt.before-textlcd-1 config.txt.before-textlcd-2"
-
-echo '# /etc/default/raspi-firmware-custom' | raspberry_pi
-lcdctl setup --module dogm163-3v3 --yes >/dev/null
-is "Debian's own image gets it in both files" \
-	"$(cat $CONFIG /etc/default/raspi-firmware-custom | grep -cx dtoverlay=textlcd-spi,module=dogm163-3v3)" 2
-
-rm /boot/firmware/overlays/*
-like "a missing overlay is mentioned" "$(lcdctl setup --module dogm163-3v3 --yes 2>&1)" "*has no textlcd-spi.dtbo*"
-
 raspberry_pi </dev/null
 start --module qp5519
 asks "pins of RS E"; answer ''
