@@ -151,7 +151,8 @@ static bool probe_error(const char *driver, const char *device, char message[LIN
 	for (const char *line; (line = strsep(&rest, "\n"));) {
 		const char *text = starts_with(line, prefix) ? line + strlen(prefix) : NULL;
 
-		if (starts_with(line, failed) || (text && starts_with(text, "probe with driver "))) {
+		if (starts_with(line, failed) ||
+		    (text && starts_with(text, "probe with driver "))) {
 			snprintf(message, LINE_SIZE, "%s", *reason ? reason : text ?: line);
 			reason = "";
 		} else if (text) {
@@ -306,12 +307,15 @@ int mention_idle_lines(const struct config *config)
 
 		if (line_is(line, "dtoverlay"))
 			in_display = is_display;
-		if (is_display && !line->applies)
-			count += !!printf("  A display's line is not for this board: %s.\n", place);
-		else if (line->is_cut && in_display &&
-			 (line_is(line, "dtoverlay") || line_is(line, "dtparam")))
-			count += !!printf("  The firmware reads only %d characters of %s.\n",
-					  CONFIG_LINE, place);
+		if (is_display && !line->applies) {
+			printf("  A display's line is not for this board: %s.\n", place);
+			count++;
+		} else if (line->is_cut && in_display &&
+			   (line_is(line, "dtoverlay") || line_is(line, "dtparam"))) {
+			printf("  The firmware reads only %d characters of %s.\n", CONFIG_LINE,
+			       place);
+			count++;
+		}
 		free(place);
 	}
 	return count;
@@ -319,7 +323,8 @@ int mention_idle_lines(const struct config *config)
 
 static void explain_line(const struct config *config, int index)
 {
-	char *place = config_place(config, index), *overlay = text_plain(config->lines[index].value);
+	char *overlay = text_plain(config->lines[index].value);
+	char *place = config_place(config, index);
 
 	overlay[strcspn(overlay, ",:")] = '\0';
 	printf("  %s, names %s, but ", place, overlay);
@@ -328,7 +333,8 @@ static void explain_line(const struct config *config, int index)
 		       "  The overlays are textlcd-gpio, -backpack, -i2c and -spi.\n",
 		       config_folder(), overlay);
 	else
-		printf("it was not applied. Reboot.\n  If that does not help, %sread 'sudo vclog --msg'.\n",
+		printf("it was not applied. Reboot.\n"
+		       "  If that does not help, %sread 'sudo vclog --msg'.\n",
 		       config->lines[index].in_doubt ? "move the line under [all] and " : "");
 	free(overlay);
 	free(place);
@@ -394,9 +400,11 @@ int diagnose_pins(void)
 			continue;
 		place = config_place(&config, i);
 		clashes = pins_clashes(&pins, &plan);
-		if (*clashes)
-			count += !!printf("The display of %s, needs pins that something else has:\n%s"
-					  "  'sudo lcdctl setup' offers free pins.\n", place, clashes);
+		if (*clashes) {
+			printf("The display of %s, needs pins that something else has:\n", place);
+			printf("%s  'sudo lcdctl setup' offers free pins.\n", clashes);
+			count++;
+		}
 		if (!config.lines[i].in_doubt)
 			pins_from_plan(&pins, &plan, place);
 		free(clashes);

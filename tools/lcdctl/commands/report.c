@@ -52,14 +52,14 @@ static void print_boot_lines(void)
 	if (!config_read(&config, config_path()))
 		puts(config.problem);
 	for (int i = 0; i < config.count; i++) {
+		const char *value = config.lines[i].value;
 		char *place, *text;
 
 		if (!plan_of_line(&plan, &config, i))
 			continue;
 		place = config_place(&config, i);
-		text = is_stock_overlay(config.lines[i].value) ? copy_string(config.lines[i].value) :
-								 plan_text(&plan);
-		print_fact(place, text);
+		text = plan_text(&plan);
+		print_fact(place, is_stock_overlay(value) ? value : text);
 		free(text);
 		free(place);
 	}

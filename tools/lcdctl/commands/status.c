@@ -34,7 +34,7 @@ static bool check_access(const struct display *lcd)
 	struct stat node;
 
 	if (access(lcd->dir, W_OK) && errno == EROFS)
-		puts("  /sys is read-only here, so settings, marquees and 'lcdctl info' do not work.");
+		puts("  /sys is read-only here, so settings, marquees and info do not work.");
 	if (!access(lcd->node, W_OK))
 		return true;
 
@@ -110,7 +110,8 @@ static void mention_page(const struct display *lcd)
 	char before[SCREEN_SIZE], front[SCREEN_SIZE], after[SCREEN_SIZE], *holders;
 
 	if (read_file(lcd->dir, "screen", before, sizeof(before)) < 0 ||
-	    display_read(lcd, front) < 0 || read_file(lcd->dir, "screen", after, sizeof(after)) < 0 ||
+	    display_read(lcd, front) < 0 ||
+	    read_file(lcd->dir, "screen", after, sizeof(after)) < 0 ||
 	    strcmp(before, after) || !strcmp(before, front))
 		return;
 

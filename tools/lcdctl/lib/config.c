@@ -158,22 +158,22 @@ static bool has_file(const struct config *config, const char *path)
 
 static void take_filter(struct reader *reader, char *name)
 {
+	bool is_model = !fnmatch("pi[0-9]*", name, 0) || !fnmatch("cm[0-9]*", name, 0);
 	char serial[VALUE_SIZE];
 
 	name[strcspn(name, "]")] = '\0';
 	snprintf(reader->filter, sizeof(reader->filter), "[%s]", name);
 
-	if (!strcasecmp(name, "all")) {
+	if (!strcasecmp(name, "all"))
 		*reader = (struct reader){ reader->config, reader->board, .scope = reader->scope };
-	} else if (!strcasecmp(name, "none")) {
+	else if (!strcasecmp(name, "none"))
 		reader->none = true;
-	} else if (reader->board && (!fnmatch("pi[0-9]*", name, 0) || !fnmatch("cm[0-9]*", name, 0))) {
+	else if (is_model && reader->board)
 		reader->other_board = !has_word(reader->board->filters, name);
-	} else if (starts_with(name, "0x") && read_value(DEVICE_TREE, "serial-number", serial)) {
-		reader->other_serial = (u32)strtoull(name, NULL, 16) != (u32)strtoull(serial, NULL, 16);
-	} else {
+	else if (starts_with(name, "0x") && read_value(DEVICE_TREE, "serial-number", serial))
+		reader->other_serial = (u32)(strtoull(name, NULL, 16) ^ strtoull(serial, NULL, 16));
+	else
 		reader->in_doubt = true;
-	}
 }
 
 static void take_setting(struct reader *reader, struct config_line line, char *text)

@@ -28,7 +28,7 @@ struct config_line {
 	size_t start, stop, end;	/* in the file's text; its line end is from @stop to @end */
 	char *key;			/* such as dtoverlay or include */
 	char *value;
-	char filter[FILTER_SIZE];	/* the last one above it, such as [pi4]; empty under [all] */
+	char filter[FILTER_SIZE];	/* the last one above, such as [pi4]; empty for [all] */
 	bool applies;
 	bool in_doubt;			/* it applies, unless a filter such as [gpio4=1] is false */
 	bool is_cut;			/* longer than CONFIG_LINE */

@@ -26,9 +26,9 @@ static const struct overlay {
 	const char *defaults;	/* of the parameters that name a pin or an address */
 	enum claim claim;
 } overlays[] = {
-	{ "hifiberry-* iqaudio-* allo-* justboom-* audioinjector-* dionaudio-* i2s-* adau* rpi-dac*",
-	  I2S_PINS },
-	{ "rpi-digi* rpi-codec* *-soundcard *-voicecard fe-pi-audio i-sabre-q2m merus-amp", I2S_PINS },
+	{ "hifiberry-* iqaudio-* allo-* justboom-* audioinjector-* dionaudio-*", I2S_PINS },
+	{ "rpi-dac* rpi-digi* rpi-codec* *-soundcard *-voicecard i2s-* adau*", I2S_PINS },
+	{ "fe-pi-audio i-sabre-q2m merus-amp", I2S_PINS },
 	{ "max98357a", I2S_PINS, "sdmode-pin=4" },
 	{ "audremap", "12-13" },
 	{ "dpi18* vga666", "0-21" },
@@ -111,33 +111,47 @@ static void claim_list(struct pins *pins, enum claim kind, const char *list, con
 	}
 }
 
+/* @list is like "a=1,b". */
+static void parse_list(struct plan *plan, const char *list)
+{
+	char *words = format(",%s", list);
+
+	plan_parse(plan, words);
+	free(words);
+}
+
+static bool name_matches(const char *patterns, const char *word)
+{
+	char name[WORD_SIZE];
+
+	snprintf(name, sizeof(name), "%.*s", (int)strcspn(word, "="), word);
+	return matches(patterns, name);
+}
+
 static void claim_overlay(struct pins *pins, const struct plan *given, const char *owner)
 {
 	const struct overlay *known = overlays;
 	bool elsewhere = false;
 	const char *fixed;
 	struct plan plan;
-	char *words;
 	int address;
 
 	while (!matches(known->patterns, given->overlay))
 		known++;
 	fixed = known->pins;
-	words = format(",%s", known->defaults ?: "");
-	plan_parse(&plan, words);
-	free(words);
+	parse_list(&plan, known->defaults ?: "");
 
-	for (int i = 0; i < given->count + plan.count; i++) {
-		const char *word = i < given->count ? given->words[i] : plan.words[i - given->count];
-		const char *value = plan_get(given, word) ?: plan_get(&plan, word);
-		char name[WORD_SIZE];
+	for (int i = 0; i < plan.count; i++)
+		if (name_matches(PIN_PARAMETERS, plan.words[i]) && !plan_get(given, plan.words[i]))
+			claim_list(pins, CLAIM_ALONE, plan_get(&plan, plan.words[i]), owner);
+	for (int i = 0; i < given->count; i++) {
+		const char *word = given->words[i];
 
-		snprintf(name, sizeof(name), "%.*s", (int)strcspn(word, "="), word);
 		if (starts_with(word, "pins_"))
 			fixed = word + strlen("pins_");
-		else if (matches(PIN_PARAMETERS, name))
-			claim_list(pins, CLAIM_ALONE, value, owner);
-		elsewhere |= matches("i2c[02-9] i2c_csi* i2c-path *spi*", name);
+		else if (name_matches(PIN_PARAMETERS, word))
+			claim_list(pins, CLAIM_ALONE, plan_get(given, word), owner);
+		elsewhere |= name_matches("i2c[02-9] i2c_csi* i2c-path *spi*", word);
 	}
 	claim_list(pins, known->claim, fixed, owner);
 
@@ -164,19 +178,12 @@ static void claim_interface(struct pins *pins, const struct config *config,
 	int on = -1;
 
 	for (int i = 0; i < config->count; i++) {
-		char *words;
-
 		if (!line_is(&config->lines[i], "dtparam"))
 			continue;
-		words = format(",%s", config->lines[i].value);
-		plan_parse(&plan, words);
-		free(words);
-		for (int j = 0; j < plan.count; j++) {
-			char name[WORD_SIZE] = "";
-
-			if (sscanf(plan.words[j], "%98[^=]", name) && matches(interface->patterns, name))
-				on = plan_flag(&plan, name) ? i : -1;
-		}
+		parse_list(&plan, config->lines[i].value);
+		for (int j = 0; j < plan.count; j++)
+			if (name_matches(interface->patterns, plan.words[j]))
+				on = plan_flag(&plan, plan.words[j]) ? i : -1;
 	}
 	if (on >= 0) {
 		char *owner = describe(config, on);
@@ -227,12 +234,19 @@ static void read_functions(struct pins *pins, const char *path)
 	int pin;
 
 	while (file && fgets(line, sizeof(line), file)) {
-		if (sscanf(line, "pin %4d %*s %127s %127s", &pin, first, second) != 3)
+		enum claim kind = strstr(line, " function gpio") ? CLAIM_GPIO : CLAIM_ALONE;
+		const char *owner = first;
+
+		if (sscanf(line, "pin %4d %*s %127s %127s", &pin, first, second) != 3 ||
+		    pin < 0 || pin >= PINS)
 			continue;
-		if (strstr(line, " function "))
-			claim_running(pins, CLAIM_ALONE, pin, strcmp(first, "device") ? first : second);
-		else if (!strstr(line, "(GPIO UNCLAIMED)") && pin >= 0 && pin < PINS &&
-			 !pins->owners[CLAIM_BUS][pin])
+		if (!strcmp(first, "device"))
+			owner = second;
+
+		/* A hog is no user: a mainline tree sets many pins up in case they are wanted. */
+		if (strstr(line, " function ") && !strstr(line, "(HOG)"))
+			claim_running(pins, kind, pin, owner);
+		else if (strstr(line, " pinctrl-") && !pins->owners[CLAIM_BUS][pin])
 			claim_running(pins, CLAIM_GPIO, pin, "a driver or a program");
 	}
 	if (file)

@@ -226,7 +226,8 @@ char *plan_text(const struct plan *plan)
 /* @overlay is the part after "textlcd-". */
 bool plan_is(const struct plan *plan, const char *overlay)
 {
-	return starts_with(plan->overlay, PREFIX) && !strcmp(plan->overlay + strlen(PREFIX), overlay);
+	return starts_with(plan->overlay, PREFIX) &&
+	       !strcmp(plan->overlay + strlen(PREFIX), overlay);
 }
 
 bool plan_is_i2c(const struct plan *plan)

@@ -66,7 +66,8 @@ static const char *read_answer(void)
 	line[length] = '\0';
 	stop_if_interrupted();
 
-	if ((c == '\n' || (c == EOF && length)) && (isatty(STDIN_FILENO) || answers++ < MAX_ANSWERS))
+	if ((c == '\n' || (c == EOF && length)) &&
+	    (isatty(STDIN_FILENO) || answers++ < MAX_ANSWERS))
 		return trim((char *)plain(line));
 	puts(c == EOF ? "" : "\nThe input does not answer the questions. A script can use --yes.");
 	give_up();

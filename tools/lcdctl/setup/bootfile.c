@@ -16,6 +16,9 @@
 
 static struct entry *add_entry(struct bootfile *file, const struct plan *plan)
 {
+	if (file->count == MAX_DISPLAYS)
+		errx(EXIT_FAILURE, "%s has more than %d displays", file->config.files[0].path,
+		     MAX_DISPLAYS);
 	file->entries = make_room(file->entries, file->count, sizeof(*file->entries));
 	file->entries[file->count] = (struct entry){
 		.plan = *plan, .device = plan_device(plan), .is_exact = true, .new_number = -1,
@@ -60,7 +63,8 @@ static int find_target(const struct config *config)
 	for (int i = 0; i < config->count; i++)
 		if (!config->lines[i].file)
 			last = &config->lines[i];
-	if (!last || !line_is(last, "include") || !has_word("userconfig.txt usercfg.txt", last->value))
+	if (!last || !line_is(last, "include") ||
+	    !has_word("userconfig.txt usercfg.txt", last->value))
 		return 0;
 
 	for (int i = 1; i < config->file_count; i++)
@@ -99,7 +103,7 @@ void boot_read(struct boot *boot)
 	boot->has_overlays = exists("%s", config_path());
 	if (!boot->has_overlays) {
 		if (!exists(RULES_FOLDER))
-			errx(EXIT_FAILURE, "there is no config.txt, and no " RULES_FOLDER " for udev");
+			errx(EXIT_FAILURE, "there is no config.txt, and no " RULES_FOLDER);
 		read_rules(first);
 		return;
 	}
@@ -137,7 +141,7 @@ static bool is_in_doubt(const struct bootfile *file, const struct entry *entry)
 void bootfile_mark(struct bootfile *file, const struct entry *old, const struct plan *plan)
 {
 	const char *device = plan ? plan_device(plan) : "";
-	struct entry *end = file->entries + file->count;
+	struct entry *end = entries_end(file);
 
 	file->place = NULL;
 	for (struct entry *entry = file->entries; entry < end; entry++) {

@@ -52,7 +52,8 @@ static void print_label(FILE *out, const struct parameter *pin)
 }
 
 /* Changes the plan only if the answer has a different number for each pin. */
-static bool take_pins(struct plan *plan, const struct parameter **list, int last, const char *answer)
+static bool take_pins(struct plan *plan, const struct parameter **list, int last,
+		      const char *answer)
 {
 	unsigned long long taken = 0;
 	struct plan changed = *plan;
@@ -210,21 +211,25 @@ const struct module *choose_module_version(const char *name, bool yes)
 	if (module_find(name))
 		return module_find(name);
 	if (!low)
-		errx(EXIT_USAGE, "no module is called '%s'; 'lcdctl modules' lists them", plain(name));
+		errx(EXIT_USAGE, "no module is called '%s'; 'lcdctl modules' lists them",
+		     plain(name));
 	if (yes)
-		errx(EXIT_USAGE, "the name must give the supply: %s%s%s", low->name, high ? " or " : "",
-		     high ? high->name : "");
+		errx(EXIT_USAGE, "the name must give the supply: %s%s%s", low->name,
+		     high ? " or " : "", high ? high->name : "");
 	if (!is_at_5_volts())
 		return low;
 	if (!high)
-		errx(EXIT_FAILURE, "only %s is known; at 5 V, run setup without --module", low->name);
+		errx(EXIT_FAILURE, "only %s is known; at 5 V, run setup without --module",
+		     low->name);
 	return high;
 }
 
 /* Asks what the plan does not say. A wrong guess at either of these could damage the chip. */
 void choose_supply(struct plan *plan, bool yes)
 {
-	static const char *const drives[] = { "internal", "external-vout", "external-v0", "external" };
+	static const char *const drives[] = {
+		"internal", "external-vout", "external-v0", "external",
+	};
 	static const char *const pins[ARRAY_SIZE(drives)] = {
 		"Only VDD; the chip makes the others", "VDD and VOUT", "VDD and V0",
 		"VDD, and V0 to V4",
@@ -233,9 +238,9 @@ void choose_supply(struct plan *plan, bool yes)
 
 	if (yes || plan_get(plan, "booster") || plan_get(plan, "no_booster"))
 		return;
-	if (module && strstr(module->properties, "sitronix,booster") && !strstr(module->name, "-3v3") &&
-	    is_at_5_volts()) {
-		puts("\nThis module is for 3.3 V only, and 5 V can damage it. Switch off, and rewire it.");
+	if (module && strstr(module->properties, "sitronix,booster") &&
+	    !strstr(module->name, "-3v3") && is_at_5_volts()) {
+		puts("\nThis module is for 3.3 V only. Switch off now, because 5 V can damage it.");
 		give_up();
 	}
 	if (!module && starts_with(plan_chip(plan), "st703"))

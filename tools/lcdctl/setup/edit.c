@@ -126,7 +126,7 @@ static void edit_config(struct editor *editor, int index)
 	for (int i = 0; i < file->config.count; i++) {
 		const struct config_line *line = &file->config.lines[i];
 
-		if (next < file->entries + file->count && next->line == i)
+		if (next < entries_end(file) && next->line == i)
 			entry = next++;
 		if (!entry || line->file != index)
 			continue;
@@ -142,7 +142,7 @@ static void edit_rules(struct editor *editor)
 {
 	const struct bootfile *file = editor->file;
 
-	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++) {
+	for (const struct entry *entry = file->entries; entry < entries_end(file); entry++) {
 		if (!entry->goes)
 			continue;
 		cut(editor, entry->start, entry->end);

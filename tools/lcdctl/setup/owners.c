@@ -39,7 +39,7 @@ static void gather(const struct plan *plan)
 	pins_copy(&running, &kernel);
 
 	bootfile_mark(file, old, plan);
-	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++)
+	for (const struct entry *entry = file->entries; entry < entries_end(file); entry++)
 		if (stays(entry, plan))
 			pins_from_plan(&others, &entry->plan,
 				       phrase("the display %s", entry_text(file, entry)));
@@ -69,7 +69,9 @@ bool pins_are_taken(const struct plan *plan)
 /* -1 if there is none. The pins that I2S and SPI1 may come to need are the last. */
 static int free_pin(const struct plan *plan)
 {
-	static const int header[] = { 5, 6, 16, 17, 22, 23, 24, 25, 26, 27, 12, 13, 4, 20, 21, 19, 18 };
+	static const int header[] = {
+		5, 6, 16, 17, 22, 23, 24, 25, 26, 27, 12, 13, 4, 20, 21, 19, 18,
+	};
 	struct pins own = { };
 	int found = -1;
 
@@ -120,7 +122,7 @@ static const char *address_owner(const struct plan *plan, int address)
 	bool is_light = address != plan_address(plan);
 	char name[VALUE_SIZE];
 
-	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++)
+	for (const struct entry *entry = file->entries; entry < entries_end(file); entry++)
 		if (!strcmp(entry->device, device) && stays(entry, plan))
 			return entry_text(file, entry);
 		else if (!strcmp(entry->device, device) && entry->is_stock)
@@ -177,7 +179,8 @@ void confirm_bus_users(const struct plan *plan, bool yes)
 	if (plan_is_i2c(plan))
 		node = phrase(ROOT "/dev/i2c-%d", plan_bus(plan));
 	else if (plan_is(plan, "spi"))
-		node = phrase(ROOT "/dev/spidev%s", last_component(plan_device(plan)) + strlen("spi"));
+		node = phrase(ROOT "/dev/spidev%s",
+			      last_component(plan_device(plan)) + strlen("spi"));
 	else
 		return;
 

@@ -76,7 +76,7 @@ static const char *write_draft(const char *path, const char *text, const struct 
 
 	/* FAT has no owners and no modes, and may refuse both. */
 	if ((fchown(fd, like->st_uid, like->st_gid) || fchmod(fd, like->st_mode & 0777)) &&
-	    errno != EPERM && errno != ENOSYS && errno != EOPNOTSUPP)
+	    errno == EIO)
 		error = errno;
 	if (!write_all(fd, text) || fsync(fd))
 		error = errno;
@@ -141,7 +141,8 @@ void replace_file(const struct config_file *file, const char *text)
 			unlink(copy);
 		errx(EXIT_FAILURE, "%s was not changed: %s", plain(path), strerror(error));
 	}
-	if (!sync_path(path) || !sync_path(phrase("%.*s", (int)(last_component(path) - path), path)))
+	if (!sync_path(path) ||
+	    !sync_path(phrase("%.*s", (int)(last_component(path) - path), path)))
 		warn("%s may not be on the disk yet", plain(path));
 	if (held >= 0)
 		close(held);

@@ -9,6 +9,8 @@
 
 #include "setup.h"
 
+#define ON_ADD(subsystem)	"ACTION==\"add\", SUBSYSTEM==\"" subsystem "\""
+
 /* In a pattern, each character that udev might give a meaning to matches any character. */
 static char *literal(const char *text)
 {
@@ -62,17 +64,17 @@ const char *rule_lines(const struct plan *plan)
 	const char *path = path_pattern(plan_bus(plan)), *name = name_pattern(plan_bus(plan));
 	struct string lines, settings;
 
-	fprintf(string_begin(&lines),
-		"ACTION==\"add\", SUBSYSTEM==\"i2c\", DEVPATH==\"%s\", ATTR{name}==\"%s\"", path, name);
-	fprintf(lines.out, ", ATTR{new_device}=\"%s 0x%02x\"\n", plan_module(plan)->name,
-		plan_address(plan));
+	fprintf(string_begin(&lines), ON_ADD("i2c") ", DEVPATH==\"%s\"", path);
+	fprintf(lines.out, ", ATTR{name}==\"%s\", ATTR{new_device}=\"%s 0x%02x\"\n", name,
+		plan_module(plan)->name, plan_address(plan));
 
 	string_begin(&settings);
 	for (const char *const *file = live_parameters; *file; file++)
 		if (plan_get(plan, *file))
-			fprintf(settings.out, ", ATTR{%s}=\"%s\"", *file, literal(plan_get(plan, *file)));
+			fprintf(settings.out, ", ATTR{%s}=\"%s\"", *file,
+				literal(plan_get(plan, *file)));
 	if (*keep(string_end(&settings))) {
-		fprintf(lines.out, "ACTION==\"add\", SUBSYSTEM==\"textlcd\", DEVPATH==\"%s/*-%04x/*\"",
+		fprintf(lines.out, ON_ADD("textlcd") ", DEVPATH==\"%s/*-%04x/*\"",
 			path, plan_address(plan));
 		fprintf(lines.out, ", ATTRS{name}==\"%s\"%s\n", name, settings.text);
 	}

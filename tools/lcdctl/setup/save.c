@@ -6,56 +6,70 @@
 
 #include "setup.h"
 
-#define NUMBERS		256
 #define SPI_FUNCTION	"9-11=a0"
 
-/* It keeps the number that it has now, if it can. */
-static int take_number(bool *taken, const struct display *lcd)
+/* Takes the number of @lcd, or else that of @plan. -1 if it is taken, or if there is none. */
+static int keep_number(bool *taken, const struct plan *plan, const struct display *lcd)
 {
-	int number;
+	int number = plan_number(plan, "number", -1);
 
-	if (!lcd || !parse_int(lcd->name + strlen("lcd"), 0, NUMBERS - 1, &number) || taken[number])
-		for (number = 0; number < NUMBERS - 1 && taken[number];)
-			number++;
+	if (lcd)
+		parse_int(lcd->name + strlen("lcd"), 0, INT_MAX, &number);
+	if (number < 0 || number >= MAX_DISPLAYS || taken[number])
+		return -1;
 	taken[number] = true;
 	return number;
 }
 
-static void note_number(bool *taken, const struct plan *plan)
+static int free_number(bool *taken)
 {
-	int number = plan_number(plan, "number", -1);
+	int number = 0;
 
-	if (number >= 0 && number < NUMBERS)
-		taken[number] = true;
+	while (number < MAX_DISPLAYS - 1 && taken[number])
+		number++;
+	taken[number] = true;
+	return number;
 }
 
-/* Two displays with no numbers may swap at a reboot. A stock overlay cannot be given one. */
+static bool lacks_number(const struct entry *entry, const char *device)
+{
+	return !entry->goes && strcmp(entry->device, device) && !plan_get(&entry->plan, "number");
+}
+
+/* Two displays with no numbers may swap at a reboot. Those that run now choose first. */
 static void give_numbers(struct bootfile *file, struct plan *plan, const struct display *running)
 {
+	bool taken[MAX_DISPLAYS] = { }, several = false;
 	const char *device = plan_device(plan);
-	bool taken[NUMBERS] = { }, several = false;
+	struct entry *entry;
 	struct display lcd;
 
 	if (file->place && !plan_get(plan, "number"))
 		plan_set(plan, "number", plan_get(&file->place->plan, "number"));
-	note_number(taken, plan);
-	for (int i = 0; i < file->count; i++)
-		if (!file->entries[i].goes)
-			note_number(taken, &file->entries[i].plan);
-
-	for (struct entry *entry = file->entries; entry < file->entries + file->count; entry++) {
-		int number;
-
-		if (entry->goes || !strcmp(entry->device, device))
-			continue;
-		several = true;
-		if (plan_get(&entry->plan, "number"))
-			continue;
-		number = take_number(taken, plan_display(&entry->plan, &lcd) ? &lcd : NULL);
-		entry->new_number = entry->is_stock ? -1 : number;
+	keep_number(taken, plan, NULL);
+	for (entry = file->entries; entry < entries_end(file); entry++) {
+		if (!entry->goes)
+			keep_number(taken, &entry->plan, NULL);
+		several |= !entry->goes && strcmp(entry->device, device);
 	}
-	if (several && !plan_get(plan, "number"))
-		plan_set_number(plan, "number", take_number(taken, running), -1);
+	if (!several)
+		return;
+
+	if (!plan_get(plan, "number"))
+		plan_set_number(plan, "number", keep_number(taken, plan, running), -1);
+	for (entry = file->entries; entry < entries_end(file); entry++)
+		if (lacks_number(entry, device) && plan_display(&entry->plan, &lcd))
+			entry->new_number = keep_number(taken, &entry->plan, &lcd);
+
+	/* A stock overlay cannot be given one, so a number is only left free for it. */
+	for (entry = file->entries; entry < entries_end(file); entry++) {
+		if (lacks_number(entry, device) && entry->new_number < 0)
+			entry->new_number = free_number(taken);
+		if (entry->is_stock)
+			entry->new_number = -1;
+	}
+	if (!plan_get(plan, "number"))
+		plan_set_number(plan, "number", free_number(taken), -1);
 }
 
 /* The second file's displays get the numbers that they have in the first. */
@@ -81,7 +95,8 @@ static const char *clock_lines(const struct boot *boot, const struct plan *plan)
 
 	if (boot->count == 1 || board_matches("pi5") || (most && (least || !strcmp(most, "250"))))
 		return "";
-	if (!plan_is(plan, "spi") && !(plan_is(plan, "i2c") && (!module || !strcmp(module->bus, "i2c"))))
+	if (!plan_is(plan, "spi") &&
+	    !(plan_is(plan, "i2c") && (!module || !strcmp(module->bus, "i2c"))))
 		return "";
 	if (most || least)
 		return phrase("%s=%ld\n", most ? "core_freq_min" : "core_freq",
@@ -98,7 +113,8 @@ static const char *spi_lines(const struct config *config, const struct plan *pla
 	    exists(DEVICE_TREE "%s/pinctrl-0", path))
 		return "";
 	for (int i = 0; i < config->count; i++)
-		if (line_is(&config->lines[i], "gpio") && !strcmp(config->lines[i].value, SPI_FUNCTION))
+		if (line_is(&config->lines[i], "gpio") &&
+		    !strcmp(config->lines[i].value, SPI_FUNCTION))
 			return "";
 	return "gpio=" SPI_FUNCTION "\n";
 }
@@ -115,9 +131,10 @@ static void propose(const struct bootfile *file, const struct plan *plan, const 
 	if (strstr(more, "core_freq"))
 		puts("The fixed core_freq keeps the bus's clock from outrunning the display.");
 
-	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++)
+	for (const struct entry *entry = file->entries; entry < entries_end(file); entry++)
 		if (entry->goes)
-			printf("It %s %s\n", plan ? "replaces" : "removes", entry_text(file, entry));
+			printf("It %s %s\n", plan ? "replaces" : "removes",
+			       entry_text(file, entry));
 		else if (entry->new_number >= 0)
 			printf("So that the displays never swap, number=%d is added to %s\n",
 			       entry->new_number, entry_text(file, entry));

@@ -31,12 +31,12 @@ static void take_place_options(const struct options *options, struct plan *plan)
 		plan_set_address(plan, number);
 }
 
-static bool options_name(const struct options *options, const struct entry *entry)
+static bool options_name(const struct options *options, const struct module *module,
+			 const struct entry *entry)
 {
-	const struct module *module = plan_module(&entry->plan);
 	struct plan placed = entry->plan;
 
-	if (options->module && (!module || module != module_find(options->module)))
+	if (module && module != plan_module(&entry->plan))
 		return false;
 	if (!plan_is_i2c(&placed))
 		return !options->bus && !options->address;
@@ -47,7 +47,8 @@ static bool options_name(const struct options *options, const struct entry *entr
 /* It keeps the pins that the stock overlay was given. */
 static void offer_take_over(struct setup *setup, const struct entry *entry)
 {
-	printf("\nRaspberry Pi's own overlay has this display: %s\n", entry_text(setup->file, entry));
+	printf("\nRaspberry Pi's own overlay has this display: %s\n",
+	       entry_text(setup->file, entry));
 	if (setup->yes) {
 		puts("To take it over, run setup without --yes.");
 		give_up();
@@ -67,13 +68,13 @@ static void take_module(struct setup *setup)
 {
 	const struct options *options = setup->options;
 	const struct module *module = choose_module_version(options->module, setup->yes);
-	const struct entry *entries = setup->file->entries, *end = entries + setup->file->count;
+	const struct entry *entries = setup->file->entries, *end = entries_end(setup->file);
 
 	if ((options->bus || options->address) && !module->address)
 		errx(EXIT_USAGE, "--bus and --address are for a display on I2C");
 
 	for (const struct entry *entry = entries; entry < end; entry++) {
-		if (options_name(options, entry)) {
+		if (options_name(options, module, entry)) {
 			setup->old = entry;
 			setup->plan = entry->plan;
 			return;
@@ -99,7 +100,8 @@ static void choose_old(struct setup *setup)
 	int choice;
 
 	for (int i = 0; i < file->count; i++)
-		choices[i] = phrase("%s %s", file->entries[i].is_stock ? "Take over" : "Check and correct",
+		choices[i] = phrase("%s %s",
+				    file->entries[i].is_stock ? "Take over" : "Check and correct",
 				    describe(file, &file->entries[i]));
 	choices[file->count] = "Set up another display";
 
@@ -139,7 +141,7 @@ static bool node_is_taken(const struct setup *setup)
 {
 	const struct bootfile *file = setup->file;
 
-	for (const struct entry *entry = file->entries; entry < file->entries + file->count; entry++)
+	for (const struct entry *entry = file->entries; entry < entries_end(file); entry++)
 		if (entry != setup->old &&
 		    (entry->is_stock ? !plan_get(&setup->plan, "node") :
 				       (setup->old || setup->is_another) &&
@@ -214,10 +216,12 @@ static enum verdict offer_untried(struct setup *setup, enum outcome outcome)
 {
 	printf("\nThe dtoverlay command %s. Its older versions cannot apply every\n"
 	       "parameter, so the line may still work at boot.\n",
-	       outcome == NO_DEVICE ? "reported no error, but made no device" : "refused this line");
+	       outcome == NO_DEVICE ? "ran, but made no device" : "refused this line");
 	if (setup->yes)
 		puts("To write it untried, run setup without --yes.");
-	return !setup->yes && ask_yes("Go on without a trial?") ? RIGHT : after_failure(setup, false);
+	else if (ask_yes("Go on without a trial?"))
+		return RIGHT;
+	return after_failure(setup, false);
 }
 
 /* Nothing is sent, and no pin is driven, unless this is true. */
@@ -297,8 +301,9 @@ static bool try_until_right(struct setup *setup, struct display *lcd)
 
 static int add_display(struct setup *setup)
 {
-	struct display lcd;
 	bool running, ready;
+	const char *number;
+	struct display lcd;
 
 	owners_init(setup->file);
 	choose_first(setup);
@@ -306,10 +311,13 @@ static int add_display(struct setup *setup)
 	running = try_until_right(setup, &lcd);
 	save_display(&setup->boot, setup->old, &setup->plan, running ? &lcd : NULL, setup->yes);
 	ready = trial_keep(&setup->plan, running);
+	number = plan_get(&setup->plan, "number");
 
 	if (setup->boot.has_overlays && !overlay_is_installed(setup->plan.overlay))
 		warnx("%s has no %s.dtbo, so the line will do nothing; install textlcd again",
 		      config_folder(), plain(setup->plan.overlay));
+	else if (ready && number && strcmp(number, lcd.name + strlen("lcd")))
+		printf("\nIt works. Reboot, so that it becomes lcd%s.\n", plain(number));
 	else if (ready)
 		printf("\n%s is ready. To show this machine's name, IP address and temperature:\n"
 		       "  sudo systemctl enable --now textlcd-info@%s\n", lcd.node, lcd.name);
@@ -325,11 +333,13 @@ static int add_display(struct setup *setup)
 static int remove_display(struct setup *setup)
 {
 	const struct bootfile *file = setup->file;
+	const char *name = setup->options->module;
+	const struct module *module = name ? choose_module_version(name, true) : NULL;
 	const char **choices = zeroes(file->count * sizeof(*choices));
 	int count = 0, choice = 0;
 
 	for (int i = 0; i < file->count; i++) {
-		if (!options_name(setup->options, &file->entries[i]))
+		if (!options_name(setup->options, module, &file->entries[i]))
 			continue;
 		choices[i] = describe(file, &file->entries[i]);
 		choice = i;
@@ -341,7 +351,7 @@ static int remove_display(struct setup *setup)
 	if (!count)
 		errx(EXIT_FAILURE, "%s has no such display", file->config.files[0].path);
 	if (count > 1 && setup->yes)
-		errx(EXIT_USAGE, "there are %d displays; name one with --module, --bus or --address",
+		errx(EXIT_USAGE, "there are %d displays; name one with --module or --address",
 		     count);
 
 	save_without(&setup->boot, &file->entries[choice], setup->yes);

@@ -12,6 +12,7 @@
 #include "lib/text.h"
 
 #define MAX_CHOICES	16
+#define MAX_DISPLAYS	256	/* as many as the parameter "number" can tell apart */
 
 /* The addresses that I2C does not reserve */
 #define FIRST_ADDRESS	0x08
@@ -79,6 +80,11 @@ struct bootfile {
 	int count;
 	struct entry *place;	/* the one whose place the new lines take, or NULL */
 };
+
+static inline struct entry *entries_end(const struct bootfile *file)
+{
+	return file->entries + file->count;
+}
 
 /* On Debian's own images, each change is made in a second file too. */
 struct boot {

@@ -220,7 +220,8 @@ static void load_driver(const struct plan *plan)
 /* On SPI, the overlay takes the place from spidev. */
 static bool place_is_free(const struct plan *plan)
 {
-	return !exists("%s", plan_device(plan)) || value_is(plan_device(plan), "modalias", "spi:spidev");
+	return !exists("%s", plan_device(plan)) ||
+	       value_is(plan_device(plan), "modalias", "spi:spidev");
 }
 
 static enum outcome await_display(const struct plan *plan, struct display *lcd)

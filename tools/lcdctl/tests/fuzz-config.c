@@ -18,7 +18,8 @@ static void check_plan(const struct plan *plan, struct pins *pins)
 
 	/* However full it is, it takes a correction. */
 	plan_set(&again, "contrast", "7");
-	assert(!parameter_find(again.overlay, "contrast") || plan_number(&again, "contrast", 0) == 7);
+	assert(!parameter_find(again.overlay, "contrast") ||
+	       plan_number(&again, "contrast", 0) == 7);
 
 	pins_release(pins, plan);
 	pins_from_plan(pins, plan, text);
@@ -29,7 +30,7 @@ static void check_plan(const struct plan *plan, struct pins *pins)
 int fuzz_one(const char *bytes, size_t size)
 {
 	char *text = memcpy(zeroes(size + 1), bytes, size);
-	struct config config = { .files = { { copy_string("config.txt"), text } }, .file_count = 1 };
+	struct config config = { { { copy_string("config.txt"), text } }, .file_count = 1 };
 	static struct plan plan;
 	struct pins pins = { };
 	size_t end = 0;

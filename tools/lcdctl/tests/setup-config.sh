@@ -6,6 +6,13 @@
 # shellcheck source=tools/lcdctl/tests/pi/lib.sh
 . "$TOP/tools/lcdctl/tests/pi/lib.sh"
 
+# setup waits five seconds for a device, so this runs beside the rest.
+mkdir slow
+(
+	cd slow && mkdir bin && raspberry_pi && stand_in dtoverlay :
+	ALONE="env PATH=$PWD/bin $LCDCTL" answers ';y;y' --module qp5519 >said
+) &
+
 # The scope of dtparam
 
 raspberry_pi "$BACKPACK" '# the address' dtparam=oscillator_hz=100000 dtparam=addr=0x3f,audio=on
@@ -85,7 +92,7 @@ raspberry_pi '# DO NOT EDIT' 'include system.txt' 'include userconfig.txt'
 echo '[pi5]' >$BOOT/userconfig.txt
 add pcf8574-lcd1602 >said
 is "a system's file for the owner's lines gets them" "$(cmp before $CONFIG; cat $BOOT/userconfig.txt)" \
-	"[pi5]$NL[all]$NL$BACKPACK"
+	"[pi5]${NL}[all]$NL$BACKPACK"
 
 raspberry_pi
 rm -r ${BOOT:?}/*
@@ -191,3 +198,6 @@ has "without it, setup asks" dtoverlay=textlcd-i2c,module=aqm1602-5v
 raspberry_pi dtoverlay=textlcd-i2c,chip=st7032
 answers '1;1;y;y' >said
 has "also about an old line" dtoverlay=textlcd-i2c,chip=st7032,booster
+
+wait
+like "a dtoverlay that succeeds and makes no device" "$(cat slow/said)" "*made no device*without a trial*Wrote*Reboot now*"

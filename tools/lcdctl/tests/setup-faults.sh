@@ -26,8 +26,7 @@ each_call() {
 	while read -r call nth; do
 		rm -f $CONFIG.*
 		cp before $CONFIG
-		traced -e "inject=$call:$1:when=$nth" >said 2>&1
-		if [ $? = 0 ] || ! cmp -s before $CONFIG; then
+		if traced -e "inject=$call:$1:when=$nth" >said 2>&1 || ! cmp -s before $CONFIG; then
 			cmp -s after $CONFIG || echo "$call $nth: config.txt"
 			[ -e $CONFIG.before-textlcd-1 ] || echo "$call $nth: no copy"
 		fi
@@ -60,7 +59,7 @@ is "a link stays a link, and its file keeps its mode" "$(stat -c %a real; wc -l 
 # The first is held between its comparison and its rename.
 raspberry_pi '# mine'
 traced -e inject=fchmod:delay_enter=500000:when=1 >said 2>&1 &
-until [ -e $CONFIG.before-textlcd-1 ] || [ -e $CONFIG.textlcd-draft-* ] || ! kill -0 $! 2>/dev/null; do :; done
+until set -- $CONFIG.*; [ -e "$1" ] || ! kill -0 $! 2>/dev/null; do :; done
 second=$(add qp5519)
 wait
 like "a second setup loses no line of the first" "$(grep -cx -e "$BACKPACK" -e '# mine' $CONFIG)" 2
@@ -68,6 +67,9 @@ like "and either has its own written, or says why not" "$second$(cat $CONFIG)" \
 	"$(case $second in *Wrote*) echo '*qp5519*qp5519*' ;; *) echo '*another program has changed*' ;; esac)"
 
 # Bad input
+
+raspberry_pi "$(yes "$BACKPACK" | head -n 300)"
+stops "too many displays" "more than 256" add qp5519
 
 raspberry_pi 'include other.txt'
 mkfifo $BOOT/other.txt

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# shellcheck disable=SC2119 # config.txt starts empty
 #
 # The lines that setup writes from a person's answers, applied to the real overlays.
 

@@ -51,7 +51,8 @@ like "a second display on GPIO gets a node and pins of its own" "$(cat $CONFIG; 
 kernel_has() {
 	put sys/kernel/debug/pinctrl/fe200000.gpio-pinctrl-bcm2711/pinmux-pins "$(printf '%s\n' \
 		'Pinmux settings per pin' 'pin 2 (gpio2): fe804000.i2c (GPIO UNCLAIMED) function alt0 group gpio2' \
-		'pin 6 (gpio6): (MUX UNCLAIMED) (GPIO UNCLAIMED)' 'pin 13 (gpio13): UNCLAIMED' "$@")"
+		'pin 6 (gpio6): (MUX UNCLAIMED) (GPIO UNCLAIMED)' 'pin 13 (gpio13): UNCLAIMED' \
+		'pin 25 (gpio25): fe200000.gpio (GPIO UNCLAIMED) (HOG) function alt0 group gpio25' "$@")"
 }
 
 raspberry_pi
@@ -67,6 +68,7 @@ is "a display's own GPIOs are no clash, but the HAT's are" \
 	"$({ add qp5519; lcdctl status; } | sed -n 's/ *GPIO \(.*\) is used.*/\1/p' | xargs)" "19 20 19 20"
 : >$CONFIG
 like "an I2C display shares its bus" "$(add pcf8574-lcd1602)" "*Wrote*"
+like "a pin that the tree has only prepared is free" "$(add dogm163-5v)" "*Wrote*"
 
 # Addresses
 

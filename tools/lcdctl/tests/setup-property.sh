@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# shellcheck disable=SC2119 # config.txt starts empty
 #
 # Whatever the boot files hold, setup changes only its own lines, and a second run changes nothing.
 # SEED and ROUNDS give other files, and more of them.

@@ -210,6 +210,13 @@ raspberry_pi </dev/null
 refuses "the wrong version of a module" "light did not answer at address 0x62*grove-rgb-v5*no file was changed" \
 	lcdctl setup --module grove-rgb-v4 --yes
 like "and the right one" "$(lcdctl setup --module grove-rgb-v5 --yes)" "*lcd0 is ready*"
+echo Door >/dev/lcd0
+like "report has the driver's own counters and log" "$(lcdctl report)" \
+	"*driver = [0-9]*module=grove-rgb-v5*controller = aip31068*frames = [1-9]*no answer from the backlight*"
+is "and nothing from the glass" "$(lcdctl report | grep Door)" ""
+exec 7</dev/i2c-1
+refuses "a program that has the bus open is named" "i2c-1 open: * ($$)" lcdctl setup --module grove-rgb-v5 --yes
+exec 7<&-
 lcdctl setup --remove --yes >dialogue
 is "--remove frees both of its addresses at once" "$(devices; cat $CONFIG)" ""
 
