@@ -4,6 +4,7 @@
 #include <glob.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "lib/attribute.h"
@@ -26,11 +27,17 @@ static void print_versions(void)
 	char value[VALUE_SIZE] = "", text[ATTRIBUTE_SIZE];
 	struct utsname kernel;
 	const char *name;
+	char *link;
 
 	uname(&kernel);
 	print_fact("lcdctl", VERSION);
-	read_value(ROOT "/sys/module/textlcd", "version", value);
-	print_fact("driver", value);
+
+	/* DKMS's link for this kernel leads to VERSION/RELEASE/MACHINE. */
+	link = format(ROOT "/var/lib/dkms/textlcd/kernel-%s-%s", kernel.release, kernel.machine);
+	if (readlink(link, value, sizeof(value) - 1) > 0)
+		value[strcspn(value, "/")] = '\0';
+	free(link);
+	print_fact("driver in DKMS", value);
 	printf("kernel = %s %s\n", kernel.release, kernel.machine);
 
 	read_file(ROOT "/etc", "os-release", text, sizeof(text));

@@ -12,13 +12,14 @@ logged() {
 }
 
 raspberry_pi 'tftp_ip=192.0.2.1' "$BACKPACK" dtparam=rom=a02
-like "with no display and no log" "$(lcdctl report; echo $?)" "lcdctl = [0-9]*driver = --*try sudo*${NL}0"
+like "with no display and no log" "$(lcdctl report; echo $?)" "lcdctl = [0-9]*DKMS = --*try sudo*${NL}0"
 
 display lcd0 16 2
 ln -sf /dev/null dev/lcd0
 put etc/hostname attic-pi
 put etc/os-release 'PRETTY_NAME="Some Linux 13"'
-put sys/module/textlcd/version 9.8.7
+mkdir -p var/lib/dkms/textlcd
+ln -s 9.8.7/release/machine "var/lib/dkms/textlcd/kernel-$(uname -r)-$(uname -m)"
 put sys/kernel/debug/textlcd/lcd0/errors 41
 for file in screen row0 row0_left row1_right shutdown_message reboot_message; do
 	put "$SYS/$file" 'Door code 4711'
@@ -26,7 +27,7 @@ done
 logged 'Kernel command line: ip=192.0.2.7 textlcd.boot_message=Door' 'systemd[1]: Hostname set to <attic-pi>.' \
 	'textlcd-i2c 1-0027: the panel answers again'
 like "it has versions, the board, the line, settings, counters and the log" "$(lcdctl report)" \
-	"*= 9.8.7*$(uname -r)*Some Linux 13*Pi 4 Model B*line 2 = *lcd1602,rom=a02*refresh_ms = 10000*errors = 41*again"
+	"*= 9.8.7$NL*$(uname -r)*Some Linux 13*Pi 4 Model B*line 2 = *lcd1602,rom=a02*refresh_ms = 10000*errors = 41*again"
 is "and no host name, IP address or text from the glass" \
 	"$(lcdctl report | grep -v '^kernel = ' | grep -e attic-pi -e "= $(uname -n)\$" -e 192.0.2 -e Door)" ""
 

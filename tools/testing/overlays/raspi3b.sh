@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
+# lcdctl: yes
 #
 # In the guest of ../host/raspi3b.sh. No panel is on the pins, so this reads
 # them back from the BCM2835's registers.
@@ -25,6 +26,15 @@ for number in 6 13 19 26 16; do
 done
 is "E rests low" "$(pin 21)" "gpio_out lo"
 like "the default RS pin is left alone" "$(pin 20)" "gpio_in *"
+
+mkdir -p /boot/firmware
+: >/boot/firmware/config.txt
+refuses "lcdctl setup sees who has a pin in this kernel" "GPIO 6 is used by data*GPIO 21 is used by enable" \
+	lcdctl setup --module weh001602 --yes
+echo dtoverlay=textlcd-gpio,module=qp5519,pin_bl=12,pin_rs=16 >/boot/firmware/config.txt
+like "but they are no clash for the display that has them" "$(lcdctl status; echo $?)" "lcd0*: ok${NL}0"
+echo dtoverlay=textlcd-i2c,pin_reset=14 >>/boot/firmware/config.txt
+refuses "the serial port's are" "GPIO 14 is used by *.serial" lcdctl status
 
 # With the cursor shown, a frame ends by sending its address: 0x80 + the column.
 data_pins() {

@@ -212,7 +212,7 @@ refuses "the wrong version of a module" "light did not answer at address 0x62*gr
 like "and the right one" "$(lcdctl setup --module grove-rgb-v5 --yes)" "*lcd0 is ready*"
 echo Door >/dev/lcd0
 like "report has the driver's own counters and log" "$(lcdctl report)" \
-	"*driver = [0-9]*module=grove-rgb-v5*controller = aip31068*frames = [1-9]*no answer from the backlight*"
+	"*module=grove-rgb-v5*controller = aip31068*frames = [1-9]*no answer from the backlight*"
 is "and nothing from the glass" "$(lcdctl report | grep Door)" ""
 exec 7</dev/i2c-1
 refuses "a program that has the bus open is named" "i2c-1 open: * ($$)" lcdctl setup --module grove-rgb-v5 --yes
