@@ -86,21 +86,6 @@ static const char *write_draft(const char *path, const char *text, const struct 
 	return error ? NULL : draft;
 }
 
-/* An earlier copy is never overwritten. */
-static const char *keep_copy(const char *path, const char *text, const struct stat *like)
-{
-	const char *draft = write_draft(path, text, like);
-	struct stat other;
-
-	for (int number = 1; draft; number++) {
-		const char *copy = phrase("%s.before-textlcd-%d", path, number);
-
-		if (lstat(copy, &other))
-			return errno != ENOENT || rename(draft, copy) ? NULL : copy;
-	}
-	return NULL;
-}
-
 static bool sync_path(const char *path)
 {
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -109,6 +94,33 @@ static bool sync_path(const char *path)
 	if (fd >= 0)
 		close(fd);
 	return done;
+}
+
+/* On FAT, a file's size and place reach its new name only when the file itself is synced. */
+static void sync_renamed(const char *path)
+{
+	const char *folder = phrase("%.*s", (int)(last_component(path) - path), path);
+
+	if (!sync_path(path) || !sync_path(folder))
+		warn("%s may not be on the disk yet", plain(path));
+}
+
+/* An earlier copy is never overwritten. */
+static const char *keep_copy(const char *path, const char *text, const struct stat *like)
+{
+	const char *draft = write_draft(path, text, like), *copy;
+	struct stat other;
+	int number = 0;
+
+	if (!draft)
+		return NULL;
+	do
+		copy = phrase("%s.before-textlcd-%d", path, ++number);
+	while (!lstat(copy, &other));
+	if (errno != ENOENT || rename(draft, copy))
+		return NULL;
+	sync_renamed(copy);
+	return copy;
 }
 
 /* The caller has the lock. */
@@ -122,10 +134,7 @@ void replace_file(const struct config_file *file, const char *text)
 		path = keep(realpath(path, NULL)) ?: path;
 	remove_drafts(path);
 
-	/*
-	 * FAT frees the old file's clusters when it is closed, but points its name at the new
-	 * ones only when the new file is synced. So the old one stays open until then.
-	 */
+	/* FAT frees the old file's clusters when it is closed, so that must follow the sync. */
 	if (file->text)
 		held = open(path, O_RDONLY | O_CLOEXEC);
 	if (held >= 0 && !fstat(held, &old))
@@ -141,9 +150,7 @@ void replace_file(const struct config_file *file, const char *text)
 			unlink(copy);
 		errx(EXIT_FAILURE, "%s was not changed: %s", plain(path), strerror(error));
 	}
-	if (!sync_path(path) ||
-	    !sync_path(phrase("%.*s", (int)(last_component(path) - path), path)))
-		warn("%s may not be on the disk yet", plain(path));
+	sync_renamed(path);
 	if (held >= 0)
 		close(held);
 

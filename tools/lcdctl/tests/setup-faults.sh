@@ -36,8 +36,8 @@ each_call() {
 }
 traced -e trace=flock,openat,write,fchmod,fsync,close,/^rename >said
 awk -F '(' '{ count[$1]++ } /^flock/ { on = 1 } on && /^[a-z]/ { print $1, count[$1] }' trace >calls
-is "the copy and the file are each synced, and then renamed" \
-	"$(grep -oE '^(fsync|rename)' calls | xargs)" "fsync rename fsync rename fsync fsync"
+is "the copy and the file are each synced before a rename, and again with their folder" \
+	"$(grep -oE '^(fsync|rename)' calls | xargs)" "fsync rename fsync fsync fsync rename fsync fsync"
 is "a kill at any call" "$(each_call signal=KILL)" ""
 is "an error at any call" "$(each_call error=ENOSPC)" ""
 
