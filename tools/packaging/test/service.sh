@@ -59,9 +59,10 @@ take_address() {
 	soon row_is 1 "$1" && echo "@@ # the glass followed after $(($(date +%s%3N) - start)) ms"
 }
 
+# An interface that does no ARP would be taken for a VPN.
 plug_in_cable() {
 	ip link add cable type dummy
-	ip link set cable up
+	ip link set cable arp on up
 }
 
 # plug_in_at_boot COMMAND...
@@ -81,12 +82,12 @@ stays_quiet() {
 	systemctl show $service | grep -x "$state"
 }
 
-# The answers are: the address, "exactly this", the third ROM, and "write it".
+# The answers are: the address, "exactly this", the second ROM, and "write it".
 set_up_service() {
 	modprobe i2c-piix4
 	insmod "$simulator" $wired
 	simulated_bus >/srv/first-bus
-	check "a user's sudo lcdctl setup succeeds" as owner "printf '%s\n' 3f 1 3 y |
+	check "a user's sudo lcdctl setup succeeds" as owner "printf '%s\n' 3f 1 2 y |
 		sudo lcdctl setup --module pcf8574-lcd2004 --bus $(simulated_bus)"
 	check "udev applies the settings file" soon row_is 3 'from the file'
 	check "the service is installed, but off" sh -c "systemctl is-enabled $service | grep -x disabled"
