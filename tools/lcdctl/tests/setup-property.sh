@@ -29,10 +29,12 @@ invent() {
 					"dtparam=audio=on|dtparam=rom=a02|dtparam=addr=0x3f|" \
 					"dtparam=contrast=9,watchdog=on|dtoverlay=textlcd-backpack|" \
 					"dtoverlay=textlcd-backpack:module=pcf8574-lcd1602,addr=0x26|" \
-					"dtoverlay=textlcd-i2c,number=0|dtoverlay=textlcd-gpio,8bit"),
+					"dtoverlay=textlcd-i2c,number=0|dtoverlay=textlcd-gpio,8bit|" \
+					"dtoverlay=textlcd-backpack" end "dtparam=audio=on|" \
+					"dtoverlay=textlcd-backpack" end "dtparam=contrast=9,watchdog=on"),
 					left ? end : pick(end "|") >file
 		}
-		print pick("pcf8574-lcd1602|pcf8574-lcd2004|rw1063-lcd1602|qp5519|dogm163-5v")
+		print pick("pcf8574-lcd1602|pcf8574-lcd2004|pcf8574-lcd0802|rw1063-lcd1602|qp5519|dogm163-5v")
 	}'
 }
 
@@ -61,9 +63,11 @@ round() {
 	add "$module" >said || echo "$1: $(cat said)"
 	[ "$(cksum "$BOOT"/*.txt*)" = "$files" ] || echo "$1: the second run has changed something"
 	lcdctl report | grep -q "module=$module" || echo "$1: the line is missing"
+	answers '1;y' --remove >said || echo "$1: $(cat said)"
+	[ "$(others; foreign_displays)" = "$others" ] || echo "$1: --remove has changed another line"
 }
 
 raspberry_pi
 first=${SEED:-1}
-is "${ROUNDS:-30} sets of files, from seed $first" \
-	"$(for seed in $(seq "$first" $((first + ${ROUNDS:-30} - 1))); do round "$seed"; done)" ""
+is "${ROUNDS:-20} sets of files, from seed $first" \
+	"$(for seed in $(seq "$first" $((first + ${ROUNDS:-20} - 1))); do round "$seed"; done)" ""

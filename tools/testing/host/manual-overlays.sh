@@ -14,7 +14,7 @@ TOP=$(cd "$(dirname "$0")/../../.." && pwd)
 plug() {
 	fdtput -t s "$tree" /__symbols__ gpio "/$1"
 	fdtput -t s "$tree" /__symbols__ i2c1 "/$1/i2c"
-	fdtput -t s "$tree" /__symbols__ spi0 "/$1/spi"
+	fdtput -p -t s "$tree" /aliases spi0 "/$1/spi"
 	case $2:$3 in
 	gpio:*) pins="node=$1_lcd pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_rs=8 pin_en=10" ;;
 	spi:*no_rs*) pins= ;;
