@@ -199,7 +199,7 @@ void settings_parse(struct settings *settings, const char *bytes, size_t size)
 /* With no @path it reads the usual file, which may be missing and must not block a service. */
 void settings_read(struct settings *settings, const char *path)
 {
-	char *bytes = resize(NULL, INPUT_SIZE + 1);
+	static char bytes[INPUT_SIZE + 1];
 	int fd = open(path ?: SETTINGS_PATH, O_RDONLY | O_NOCTTY | (path ? 0 : O_NONBLOCK));
 	long size = fd < 0 ? -errno : read_fully(fd, bytes, INPUT_SIZE + 1);
 
@@ -212,7 +212,6 @@ void settings_read(struct settings *settings, const char *path)
 		settings_note(settings, 0, format("cannot be read: %s", strerror(-size)));
 	if (fd >= 0)
 		close(fd);
-	free(bytes);
 }
 
 void settings_free(struct settings *settings)

@@ -14,17 +14,17 @@
 #define ESCAPE		0x1b
 
 /* Returns how many bytes of @in were left over, and ends @out with a zero of any width. */
-static size_t convert(const char *to, const char *from, const void *in, size_t size, char **out)
+static size_t convert(bool decode, const void *in, size_t size, char **out)
 {
-	size_t room = (size + 1) * sizeof(wchar_t);
-	iconv_t coder = iconv_open(to, from);
+	static const char *const forms[] = { "UTF-8", "WCHAR_T" };
+	static iconv_t coders[ARRAY_SIZE(forms)];
+	size_t room = (size + 1) * (decode ? sizeof(wchar_t) : 1);
 	char *next = (char *)in, *end = zeroes(room);
 
 	*out = end;
-	if (coder != (iconv_t)-1) {
-		iconv(coder, &next, &size, &end, &room);
-		iconv_close(coder);
-	}
+	if (!coders[decode])
+		coders[decode] = iconv_open(forms[decode], forms[!decode]);
+	iconv(coders[decode], &next, &size, &end, &room);
 	return size;
 }
 
@@ -43,7 +43,7 @@ wchar_t *text_decode(const char *bytes, size_t size)
 	char *decoded;
 
 	size -= size && !bytes[size - 1];
-	if (convert("WCHAR_T", "UTF-8", bytes, size, &decoded) || memchr(bytes, 0, size)) {
+	if (convert(true, bytes, size, &decoded) || memchr(bytes, 0, size)) {
 		free(decoded);
 		return NULL;
 	}
@@ -73,7 +73,7 @@ char *text_encode(const wchar_t *text, size_t length)
 {
 	char *bytes;
 
-	convert("UTF-8", "WCHAR_T", text, length * sizeof(*text), &bytes);
+	convert(false, text, length * sizeof(*text), &bytes);
 	return resize(bytes, strlen(bytes) + 1);
 }
 
