@@ -33,7 +33,7 @@ disk_is_as_in_shell() {
 	head -c 400K /dev/zero >/home/file
 	printf '[screen home]\ninfo0 = home {disk:/home}\n' >>/etc/textlcd.conf
 	systemctl restart "$service"
-	soon row_is 0 "home $(df --output=pcent /home | tr -dc '0-9%')"
+	soon row_is 0 "home $(df --output=pcent /home | tail -n 1 | tr -d ' ')"
 	status=$?
 	umount /home
 	cp /srv/settings /etc/textlcd.conf
