@@ -216,7 +216,7 @@ static bool explain_device(const struct bus *bus, const char *dir)
 		printf("  Linux's own hd44780 driver holds it. To hand it over:\n"
 		       "    sudo modprobe %s; sudo modprobe -r hd44780\n"
 		       "    echo %s | sudo tee /sys/bus/platform/drivers_probe\n"
-		       "  With textlcd.conf in modprobe.d, that happens at every boot.\n",
+		       "  With textlcd-order.conf in modprobe.d, that happens at every boot.\n",
 		       bus->driver, last_component(dir));
 	else if (driver[0])
 		printf("  Another driver holds it: %s\n", driver);
