@@ -46,6 +46,12 @@ printf '[front]\ninfo0 = {oops}\ninfo1 = {date}\n[lcd9]\ninfo1 = other\n' >/etc/
 like "a bad template in the file is reported" "$(ctl info 2>&1)" "*textlcd.conf:2: *"
 default_is "that row keeps its default, and the next has the file's" "pi *--°C${NL}2027-03-04"
 
+chmod 755 / /etc
+chmod 600 /etc/textlcd.conf
+like "a file that the user cannot read gets a message, and the default rows" \
+	"$(su user -c 'lcdctl -d front info --print' 2>&1 | sort -r)" \
+	"|pi *|$NL|no address *|${NL}lcdctl: /etc/textlcd.conf cannot be read: Permission denied*"
+
 # --follow
 
 printf '[front]\ninfo0 = {host}\ninfo1 =\n' >settings
