@@ -319,8 +319,13 @@ void textlcd_flusher_init(struct textlcd *lcd)
 
 int __init textlcd_flush_init(void)
 {
-	/* A flusher sleeps between bytes, and a late wake-up is time lost on the bus. */
-	textlcd_wq = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI | WQ_FREEZABLE, 0);
+	/*
+	 * A flusher sleeps between bytes, and a late wake-up is time lost on the bus.
+	 *
+	 * Not WQ_FREEZABLE: suspend cancels the work, and since Linux 6.9 an unbound
+	 * workqueue can stall for ever if work is cancelled while it is frozen.
+	 */
+	textlcd_wq = alloc_workqueue("textlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
 
 	return textlcd_wq ? 0 : -ENOMEM;
 }

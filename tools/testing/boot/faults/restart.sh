@@ -36,3 +36,18 @@ returned() {
 each_panel cut_power_in_suspend
 check "the system suspends" suspend_devices
 each_panel returned
+
+# Each suspend begins a little later, so that one of them meets a repair that is just due.
+draws_after_suspends() {
+	for ms in $(seq 700 4 900); do
+		lcd '\033[LI'
+		usleep "${ms}000"
+		suspend_devices
+		timeout -s KILL 5 sh -c "echo $ms >$SYS/row0" || return
+	done
+}
+if counted_time "a suspend at any moment"; then
+	use hd44780u
+	put refresh_ms 1000
+	check "it still draws after a suspend at any moment" draws_after_suspends
+fi
