@@ -70,6 +70,11 @@ install_broken_version() {
 	grep 'nothing was changed' /srv/said && grep broken "$(grep -o '/[^ ]*/make\.log' /srv/said)"
 }
 
+install_broken_package() {
+	as owner 'sudo dpkg -i /srv/broken.deb' >/srv/said 2>&1 && return 1
+	grep 'keeps the driver that it had' /srv/said && grep broken /var/lib/dkms/textlcd/*/build/make.log
+}
+
 use_display() {
 	check "DKMS has installed the modules for $(uname -r)" modules_are_installed
 	check "the overlays are on the boot partition" overlays_are_in_place
@@ -140,6 +145,9 @@ deb2 | clone2)
 		check "a second make install succeeds" as owner 'cd textlcd && sudo make install'
 		check "it keeps the settings file" settings_are_kept
 		check "and starts the service anew" has_restarted "$before"
+	else
+		check "a package that does not build fails, with its log" install_broken_package
+		check "and the driver stays, for the next boot too" modules_are_installed
 	fi
 	;;
 deb3 | clone3)
