@@ -14,12 +14,12 @@ END {
 		service_most("Ten screens, wake-ups a minute, with " service["children"] " children",
 			     service["wakeups"], 150, "")
 		service_most("Ten screens, resident memory with the C library",
-			     service["week_rss"], 2048, " KiB")
+			     service["peak_kib"], 2048, " KiB")
 		service_most("Ten screens, its own memory after a week, against a day",
-			     service["week_anonymous"], service["day_anonymous"], " KiB")
+			     service["week_kib"], service["day_kib"], " KiB")
 		service_most("A new screen's file to the glass", service["screens_us"] / 1000, 1000, " ms")
 		service_most("A new alert's file to the glass", service["alerts_us"] / 1000, 1000, " ms")
-		# 100 lines do not fill the buffer for one read, which lies on two pages.
+		# glibc's cache of freed blocks fills in the first frames, and 100 lines are one frame.
 		service_most("print --follow, memory for 100,000 lines, against 100 and 8 KiB",
 			     service["lines100000_kib"], service["lines100_kib"] + 8, " KiB")
 	}

@@ -4,10 +4,11 @@
 # The benchmark's guest for the info service and for a stream. It leaves each measurement as a
 # note for service.awk: "service KEY VALUE".
 #
-# lcdctl: yes
+# packages: libc6
 # debug: never, because it measures time
 # shell: bash
 
+PATH=/data:$PATH
 MINUTES=5
 FILES=20
 RUN=/run/textlcd
@@ -67,19 +68,23 @@ latency() {
 	note "service $1_us $longest"
 }
 
+# stream LINES: all of one length, so that only their number differs. 100 fill the buffer of a read.
 stream() {
 	local reader
 
 	lcdctl print --follow <lines &
 	reader=$!
 	exec 7>lines
-	seq "$1" | sed 's/^/This is line /' >&7
-	eventually "the last of $1 lines shows" shows "This is line $1"
+	seq 1000001 $((1000000 + $1)) | sed 's/.*/This is line & of a stream that is long/' >text
+	cat text >&7
+	eventually "the last of $1 lines shows" shows "This is line $((1000000 + $1))" "of a stream that is" long
 	note "service lines$1_kib $(value "/proc/$reader/status" VmHWM:)"
 	exec 7>&-
 	wait $reader
 }
 
+# Where the stack and the libraries lie moves the figures by some pages.
+echo 0 >/proc/sys/kernel/randomize_va_space
 use backpack
 stream 100
 stream 100000
@@ -96,6 +101,8 @@ echo 48000 >/sys/class/thermal/thermal_zone0/temp
 echo 'Blue Monday' >$RUN/song
 echo 210 >$RUN/nozzle
 echo 42 >$RUN/done
+# shellcheck source=/dev/null
+. /data/environment
 mount -t cgroup2 none groups
 mkdir $GROUP
 (echo 0 >$GROUP/cgroup.procs && exec lcdctl info --follow --config /data/textlcd.conf 2>errors) &
@@ -111,6 +118,7 @@ done
 steady
 latency screens
 latency alerts
+note "service peak_kib $(value "/proc/$service/status" VmHWM:)"
 kill $service
 check "the service ends well" wait $service
 file_is "and has not complained" errors
