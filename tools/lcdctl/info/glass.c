@@ -13,15 +13,6 @@
 /* A marquee's last cells must be read too. */
 #define READING_MS	1000
 
-static long read_row(const struct display *lcd, int row, const char *end, char text[LINE_SIZE])
-{
-	char file[VALUE_SIZE];
-
-	snprintf(file, sizeof(file), "row%d%s", row, end);
-	text[0] = '\0';
-	return lcd->dir[0] ? read_file(lcd->dir, file, text, LINE_SIZE) : 0;
-}
-
 /* The user may have given the row a left end. */
 static int row_width(const struct display *lcd, int row, enum textlcd_rom rom)
 {
@@ -29,7 +20,7 @@ static int row_width(const struct display *lcd, int row, enum textlcd_rom rom)
 	wchar_t *cells;
 	int used;
 
-	if (read_row(lcd, row, "_left", text) <= 1)
+	if (row_read(lcd, row, "_left", text) <= 1)
 		return lcd->columns;
 	cells = text_cells_of(text, rom);
 	used = wcscspn(cells, L"\n");
@@ -109,14 +100,14 @@ static int update(struct info *info, int row, bool right, const wchar_t *cells)
 	char now[LINE_SIZE];
 	int error;
 
-	read_row(&info->lcd, row, end, now);
+	row_read(&info->lcd, row, end, now);
 	if (file->stored && !wcscmp(file->stored, cells) && !strcmp(file->read_back, now))
 		return 0;
 
 	error = row_store(&info->lcd, row, end, cells);
 	free(file->stored);
 	file->stored = copy_cells(cells);
-	read_row(&info->lcd, row, end, file->read_back);
+	row_read(&info->lcd, row, end, file->read_back);
 	return error;
 }
 
@@ -141,7 +132,7 @@ static int show_row(struct info *info, int row, const struct line *line)
 	if (line->right && *line->right) {
 		width = row_width(&info->lcd, row, display_rom(&info->lcd));
 		joined = glass_join(line, width);
-		read_row(&info->lcd, row, "_align", align);
+		row_read(&info->lcd, row, "_align", align);
 		if (info->glass.lasting ||
 		    ((int)wcslen(joined) == width && starts_with(align, "left")))
 			text = joined;

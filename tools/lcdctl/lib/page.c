@@ -48,7 +48,17 @@ int page_set_light(struct page *page, bool on)
 	return page->fd < 0 ? -ENODEV : send(page, on ? LIGHT_ON : LIGHT_OFF);
 }
 
-/* Stores as much as a row's file takes. @end is "", "_left" or "_right". */
+/* @end is "" or the rest of the file's name, such as "_left". Returns as read_file(). */
+long row_read(const struct display *lcd, int row, const char *end, char text[LINE_SIZE])
+{
+	char file[VALUE_SIZE];
+
+	snprintf(file, sizeof(file), "row%d%s", row, end);
+	text[0] = '\0';
+	return lcd->dir[0] ? read_file(lcd->dir, file, text, LINE_SIZE) : 0;
+}
+
+/* Stores as much as a row's file takes. */
 int row_store(const struct display *lcd, int row, const char *end, const wchar_t *cells)
 {
 	char *text = text_encode(cells, wcslen(cells)), file[VALUE_SIZE];
@@ -65,10 +75,9 @@ int row_store(const struct display *lcd, int row, const char *end, const wchar_t
 /* A panel that does not answer is left for the store of the row's text to report. */
 static void empty_end(const struct display *lcd, int row, const char *end)
 {
-	char file[VALUE_SIZE], value[VALUE_SIZE];
+	char text[LINE_SIZE];
 
-	snprintf(file, sizeof(file), "row%d%s", row, end);
-	if (read_value(lcd->dir, file, value) && value[0])
+	if (row_read(lcd, row, end, text) > 1)
 		row_store(lcd, row, end, L"");
 }
 

@@ -18,6 +18,7 @@ int page_show(struct page *page, const struct grid *grid);
 int page_set_light(struct page *page, bool on);
 void page_close(struct page *page);
 
+long row_read(const struct display *lcd, int row, const char *end, char text[LINE_SIZE]);
 int row_store(const struct display *lcd, int row, const char *end, const wchar_t *cells);
 
 #endif
