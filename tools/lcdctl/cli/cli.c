@@ -91,6 +91,31 @@ bool print_mistakes(struct settings *settings)
 	return false;
 }
 
+/* This is no mistake, since the display may only be unplugged. */
+void mention_absent_displays(const struct settings *settings)
+{
+	struct display *list;
+	int count = display_list(&list);
+
+	for (size_t n = 0; n < settings->count; n++) {
+		const struct setting *line = &settings->all[n];
+		const char *name = line->in_screen ? line->value : line->section;
+		bool present = !strcmp(name, "*");
+		char *plain;
+
+		if (line->in_screen ? strcmp(line->name, "display") : n && line[-1].section == name)
+			continue;
+		for (int i = 0; i < count; i++)
+			present |= display_is_called(&list[i], name);
+		if (present)
+			continue;
+		plain = text_plain(name);
+		warnx("%s:%d: there is no display '%s' now", settings->path, line->line, plain);
+		free(plain);
+	}
+	free(list);
+}
+
 static void print_edge(int columns)
 {
 	putchar('+');

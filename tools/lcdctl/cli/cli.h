@@ -31,6 +31,7 @@ long long need_seconds(const char *option, const char *text);
 
 bool complain(char *problem);
 bool print_mistakes(struct settings *settings);
+void mention_absent_displays(const struct settings *settings);
 void print_framed(const char *screen, int columns);
 void print_attributes(const struct display *lcd, bool with_text);
 void print_module(const struct module *module);

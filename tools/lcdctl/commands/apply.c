@@ -39,24 +39,6 @@ static void apply_to(const struct display *lcd, struct settings *settings)
 	}
 }
 
-/* This is no failure, since the display may only be unplugged. */
-static void mention_unused(const struct settings *settings, const struct display *list, int count)
-{
-	for (size_t n = 0; n < settings->count; n++) {
-		const struct setting *line = &settings->all[n];
-		bool used = line->in_screen || (n && line[-1].section == line->section);
-		char *plain;
-
-		for (int i = 0; i < count && !used; i++)
-			used = setting_is_for(line, &list[i]);
-		if (used)
-			continue;
-		plain = text_plain(line->section);
-		warnx("%s:%d: there is no display '%s' now", settings->path, line->line, plain);
-		free(plain);
-	}
-}
-
 /* With no @lcd, to all displays */
 static int apply(const char *path, const struct display *lcd)
 {
@@ -72,8 +54,8 @@ static int apply(const char *path, const struct display *lcd)
 
 		for (int i = 0; i < count; i++)
 			apply_to(&list[i], &settings);
-		mention_unused(&settings, list, count);
 		free(list);
+		mention_absent_displays(&settings);
 	}
 	good = print_mistakes(&settings);
 	settings_free(&settings);

@@ -33,6 +33,8 @@ bool info_read_settings(struct info *info)
 	settings_read(&settings, info->options->config);
 	screens_read(&info->screens, &settings, &info->lcd);
 	check_names(&settings, &info->lcd);
+	if (info->options->print && info->lcd.dir[0])
+		mention_absent_displays(&settings);
 	good = print_mistakes(&settings);
 	settings_free(&settings);
 

@@ -33,6 +33,9 @@ cp "$sample" etc/textlcd.conf
 applies "version 1"
 like "a section for no display is mentioned" "$(lcdctl apply 2>&1; echo $?)" \
 	"lcdctl: ./etc/textlcd.conf:21: there is no display 'LCD9' now${NL}0"
+printf '[sceen nas]\ninfo0 = a\ninfo1 = b\n[screen b]\ndisplay = frnt\n[screen c]\ndisplay = lcd0\n' >typos
+is "info --print mentions a mistyped heading and display" "$(lcdctl info --print --config typos 2>&1 >/dev/null)" \
+	"lcdctl: typos:2: there is no display 'sceen nas' now${NL}lcdctl: typos:5: there is no display 'frnt' now"
 { printf '\357\273\277'; sed 's/$/\r/' "$sample"; printf '\032'; } >etc/textlcd.conf
 applies "a BOM, CRLF and DOS's end"
 tr '\n' '\r' <"$sample" >etc/textlcd.conf
