@@ -72,7 +72,7 @@ install_broken_version() {
 
 install_broken_package() {
 	as owner 'sudo dpkg -i /srv/broken.deb' >/srv/said 2>&1 && return 1
-	grep 'keeps the driver that it had' /srv/said && grep broken /var/lib/dkms/textlcd/*/build/make.log
+	grep 'keeps the driver that it had' /srv/said && grep Kbuild:1 /var/lib/dkms/textlcd/*/build/make.log
 }
 
 use_display() {

@@ -40,6 +40,22 @@ disk_is_as_in_shell() {
 	return $status
 }
 
+# The mount has no program behind it, so each question to it waits until its file is closed.
+hanging_disk_delays_nothing() (
+	modprobe fuse
+	exec 7<>/dev/fuse
+	mount -i -t fuse -o fd=7,rootmode=40000,user_id=0,group_id=0,allow_other hanging /mnt
+	printf '[screen hanging]\ninfo0 = disk {disk:/mnt}\n' >>/etc/textlcd.conf
+	soon row_is 0 'disk --' && pgrep -P "$(service_process)" && writes root alerts/a 'still alive' &&
+		! timeout -s KILL 2 df /mnt
+	status=$?
+	exec 7>&-
+	umount -l /mnt
+	rm $folder/alerts/a
+	cp /srv/settings /etc/textlcd.conf
+	return $status
+)
+
 use_screens() {
 	useradd -m -G video member
 	check "/run/textlcd is a file system of its own" has_options nosymfollow nodev noexec nosuid
@@ -61,4 +77,5 @@ use_screens() {
 	rm $folder/screens/note $folder/alerts/door
 	check "the service cannot write there" cannot_write $folder/screens
 	check "{disk:/home} is what a shell gets" disk_is_as_in_shell
+	check "a disk that hangs shows --, and an alert still comes" hanging_disk_delays_nothing
 }
