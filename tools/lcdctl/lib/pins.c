@@ -26,13 +26,21 @@ static const struct overlay {
 	const char *defaults;	/* of the parameters that name a pin or an address */
 	enum claim claim;
 } overlays[] = {
+	{ "hifiberry-digi-pro allo-digione", I2S_PINS ",5-6" },
+	{ "allo-boss-dac-*", I2S_PINS ",6" },
+	{ "hifiberry-amp100", I2S_PINS ",4,17" },
+	{ "hifiberry-dacplushd googlevoicehat-*", I2S_PINS ",16" },
+	{ "iqaudio-dacplus rpi-digiampplus", I2S_PINS ",22" },
 	{ "hifiberry-* iqaudio-* allo-* justboom-* audioinjector-* dionaudio-*", I2S_PINS },
 	{ "rpi-dac* rpi-digi* rpi-codec* *-soundcard *-voicecard i2s-* adau*", I2S_PINS },
-	{ "fe-pi-audio i-sabre-q2m merus-amp", I2S_PINS },
+	{ "fe-pi-audio i-sabre-q2m merus-amp pifi-* pisound*", I2S_PINS },
 	{ "max98357a", I2S_PINS, "sdmode-pin=4" },
-	{ "audremap", "12-13" },
-	{ "dpi18* vga666", "0-21" },
+	{ "audremap*", "12-13" },
+	{ "dpi18", "0-21" },
+	{ "dpi18cpadhi", "0-9,12-17,20-25" },
+	{ "*vga666", "2-21" },
 	{ "dpi24 vc4-kms-dpi-*", "0-27" },
+	{ "sdio sdio-pi5", "22-27" },
 
 	{ "i2c1 i2c1-pi5", I2C_PINS, .claim = CLAIM_BUS },
 	{ "i2c0 i2c0-pi5 uart2 uart1-pi5", "0-1" },
@@ -41,28 +49,38 @@ static const struct overlay {
 	{ "i2c4 uart4 uart3-pi5", "8-9" },
 	{ "i2c5 uart5 uart4-pi5", "12-13" },
 	{ "i2c6", "22-23" },
-	{ "i2c-gpio", "", "i2c_gpio_sda=23,i2c_gpio_scl=24" },
+	{ "uart0-pi5", "14-15" },
+	{ "i2c-gpio i2c-rtc-gpio", "", "i2c_gpio_sda=23,i2c_gpio_scl=24" },
 
-	{ "spi0-?cs", SPI_PINS, .claim = CLAIM_BUS },
+	{ "spi0-0cs", "9-11", .claim = CLAIM_BUS },
+	{ "spi0-1cs*", "8-11", .claim = CLAIM_BUS },
+	{ "spi0-2cs spi0-cs", SPI_PINS, .claim = CLAIM_BUS },
 	{ "spi1-1cs spi6-1cs", "19-21", "cs0_pin=18" },
 	{ "spi1-2cs", "19-21", "cs0_pin=18,cs1_pin=17" },
 	{ "spi1-3cs", "19-21", "cs0_pin=18,cs1_pin=17,cs2_pin=16" },
-	{ "spi3-1cs", "1-3", "cs0_pin=0" },
-	{ "spi3-2cs", "1-3", "cs0_pin=0,cs1_pin=24" },
-	{ "spi4-1cs", "5-7", "cs0_pin=4" },
-	{ "spi4-2cs", "5-7", "cs0_pin=4,cs1_pin=25" },
-	{ "spi5-1cs", "13-15", "cs0_pin=12" },
-	{ "spi5-2cs", "13-15", "cs0_pin=12,cs1_pin=26" },
+	{ "spi3-1cs spi2-1cs-pi5", "1-3", "cs0_pin=0" },
+	{ "spi3-2cs spi2-2cs-pi5", "1-3", "cs0_pin=0,cs1_pin=24" },
+	{ "spi4-1cs spi3-1cs-pi5", "5-7", "cs0_pin=4" },
+	{ "spi4-2cs spi3-2cs-pi5", "5-7", "cs0_pin=4,cs1_pin=25" },
+	{ "spi5-1cs*", "13-15", "cs0_pin=12" },
+	{ "spi5-2cs*", "13-15", "cs0_pin=12,cs1_pin=26" },
 	{ "spi6-2cs", "19-21", "cs0_pin=18,cs1_pin=27" },
 	{ "mcp2515-can0", "8", "interrupt=25" },
 	{ "mcp2515-can1", "7", "interrupt=25" },
 	{ "enc28j60", "8", "int_pin=25" },
+	{ "w5500", "", "int_pin=25" },
+	{ "sc16is75*", "", "int_pin=24" },
 
 	{ "gpio-shutdown", "", "gpio_pin=3" },
 	{ "gpio-key", "", "gpio=3" },
+	{ "gpio-led", "", "gpio=19" },
+	{ "gpio-hog", "", "gpio=26" },
+	{ "gpio-charger pwm-gpio pwm-pio", "", "gpio=4" },
 	{ "gpio-poweroff", "", "gpiopin=26" },
 	{ "gpio-fan", "", "gpiopin=12" },
+	{ "pwm-gpio-fan", "", "fan_gpio=18" },
 	{ "gpio-ir gpio-ir-tx pwm-ir-tx", "", "gpio_pin=18" },
+	{ "w1-gpio-pullup*", "", "gpiopin=4,extpullup=5" },
 	{ "w1-gpio* dht11", "", "gpiopin=4" },
 	{ "pps-gpio", "", "gpiopin=18" },
 	{ "pwm", "", "pin=18" },
@@ -79,9 +97,10 @@ static const struct overlay interfaces[] = {
 	{ "i2s", I2S_PINS },
 	{ "i2c i2c1 i2c_arm", I2C_PINS, .claim = CLAIM_BUS },
 	{ "spi", SPI_PINS, .claim = CLAIM_BUS },
+	{ "i2c0 i2c_vc", "0-1" },
 };
 
-#define PIN_PARAMETERS	"*pin pin[0-9] pin_? *gpio i2c_gpio_s?? interrupt"
+#define PIN_PARAMETERS	"*pin pin[0-9] pin_? *gpio i2c_gpio_s?? interrupt penirq extpullup"
 
 static bool matches(const char *patterns, const char *name)
 {
@@ -128,17 +147,30 @@ static bool name_matches(const char *patterns, const char *word)
 	return matches(patterns, name);
 }
 
-static void claim_overlay(struct pins *pins, const struct plan *given, const char *owner)
+static const struct overlay *find_overlay(const char *name)
 {
 	const struct overlay *known = overlays;
+	char twin[WORD_SIZE + sizeof("-pi5")];
+
+	/* A Pi 5 loads uart2-pi5 in place of uart2, and so on, and those have other pins. */
+	snprintf(twin, sizeof(twin), "%s-pi5", name);
+	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++)
+		if (has_word(overlays[i].patterns, twin) && board_matches("pi5"))
+			return &overlays[i];
+
+	while (!matches(known->patterns, name))
+		known++;
+	return known;
+}
+
+static void claim_overlay(struct pins *pins, const struct plan *given, const char *owner)
+{
+	const struct overlay *known = find_overlay(given->overlay);
+	const char *fixed = known->pins;
 	bool elsewhere = false;
-	const char *fixed;
 	struct plan plan;
 	int address;
 
-	while (!matches(known->patterns, given->overlay))
-		known++;
-	fixed = known->pins;
 	parse_list(&plan, known->defaults ?: "");
 
 	for (int i = 0; i < plan.count; i++)
@@ -149,11 +181,18 @@ static void claim_overlay(struct pins *pins, const struct plan *given, const cha
 
 		if (starts_with(word, "pins_"))
 			fixed = word + strlen("pins_");
+		else if (name_matches("spi0-[01] spi0-[01]-present", word))
+			claim(pins, CLAIM_ALONE, word[strlen("spi0-")] == '0' ? 8 : 7, owner);
 		else if (name_matches(PIN_PARAMETERS, word))
 			claim_list(pins, CLAIM_ALONE, plan_get(given, word), owner);
-		elsewhere |= name_matches("i2c[02-9] i2c_csi* i2c-path *spi*", word);
+		elsewhere |= name_matches("i2c[02-9] i2c_csi* i2c-path", word);
 	}
 	claim_list(pins, known->claim, fixed, owner);
+
+	/* A UART's CTS and RTS follow its other two pins. */
+	if (*known->pins && (plan_flag(given, "ctsrts") || plan_flag(given, "rs485")))
+		for (int i = 2; i < 4; i++)
+			claim(pins, CLAIM_ALONE, strtol(known->pins, NULL, 10) + i, owner);
 
 	address = plan_number(&plan, "addr", plan_number(&plan, "address", 0));
 	address = plan_number(given, "addr", plan_number(given, "address", address));
@@ -209,6 +248,11 @@ void pins_from_config(struct pins *pins, const struct config *config)
 			claim_list(pins, CLAIM_BUS, line->value, owner);
 		else if (line->value == uart && !strcmp(uart, "1"))
 			claim_list(pins, CLAIM_ALONE, "14-15", owner);
+
+		if (line_is(line, "dtparam") && strstr(line->value, "_led_gpio=")) {
+			parse_list(&plan, line->value);
+			claim_overlay(pins, &plan, owner);
+		}
 		free(owner);
 	}
 	for (size_t i = 0; i < ARRAY_SIZE(interfaces); i++)

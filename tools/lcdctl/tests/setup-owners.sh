@@ -22,8 +22,21 @@ dtoverlay=unheard-of,reset_pin=6 qp5519 6
 gpio=12,13=a0 qp5519 13
 dtoverlay=gpio-shutdown pcf8574-lcd1602 3
 dtoverlay=mcp2515-can0 dogm163-5v 8
+dtoverlay=mcp2515,spi0-0 dogm163-5v 8
+dtoverlay=hifiberry-digi-pro qp5519 6
+dtoverlay=gpio-led qp5519 19
+dtoverlay=gpio-hog qp5519 26
+dtoverlay=dpi18cpadhi dogm163-5v 25
+dtoverlay=uart3,ctsrts qp5519 6
+dtoverlay=w1-gpio-pullup,extpullup=13 qp5519 13
+dtparam=act_led_gpio=21 qp5519 21
 EOF
 check "and none of them was tried" test ! -e tried
+
+raspberry_pi dtoverlay=uart4
+like "uart4 is on GPIO 8 and 9 of a Pi 4" "$(add dogm163-5v)" "*GPIO 8 is used*GPIO 9 is used*"
+board '5 Model B'
+stops "and on 12 and 13 of a Pi 5" "GPIO 13 is used by dtoverlay=uart4" add qp5519
 
 raspberry_pi dtparam=i2s=on dtparam=i2c_arm=on,spi=on,i2s=off dtoverlay=gpio-shutdown dtparam=gpio_pin=17 \
 	'#dtoverlay=hifiberry-dac' '[pi5]' dtoverlay=hifiberry-dac
@@ -72,7 +85,7 @@ like "a pin that the tree has only prepared is free" "$(add dogm163-5v)" "*Wrote
 
 # Addresses
 
-raspberry_pi dtoverlay=mcp23017
+raspberry_pi dtoverlay=mcp23017 dtparam=spi=on
 stops "an address in config.txt" "has address 0x20: dtoverlay=mcp23017" add adafruit-plate
 raspberry_pi
 put sys/bus/i2c/devices/1-0062/name scd41
