@@ -164,6 +164,10 @@ static void take_filter(struct reader *reader, char *name)
 	name[strcspn(name, "]")] = '\0';
 	snprintf(reader->filter, sizeof(reader->filter), "[%s]", name);
 
+	/* This is a model filter too, so it ends the last one. */
+	if (starts_with(name, "board-type="))
+		reader->other_board = false;
+
 	if (!strcasecmp(name, "all"))
 		*reader = (struct reader){ reader->config, reader->board, .scope = reader->scope };
 	else if (!strcasecmp(name, "none"))

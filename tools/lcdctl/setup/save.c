@@ -84,7 +84,8 @@ static void copy_numbers(struct bootfile *file, const struct bootfile *first)
 
 /*
  * Up to the Pi 4, Debian's own kernel lets the clocks of I2C and SPI follow the core's, so they
- * may run 1.6 times too fast. Only a backpack is slow enough to leave its chip that margin.
+ * may run too fast. The core's goes from 250 to 400 MHz, or from 200 to 500 MHz on a Pi 4.
+ * Only a backpack is slow enough to leave its chip a margin.
  */
 static const char *clock_lines(const struct boot *boot, const struct plan *plan)
 {
@@ -93,7 +94,8 @@ static const char *clock_lines(const struct boot *boot, const struct plan *plan)
 	const struct module *module = plan_module(plan);
 	bool pi4 = board_matches("pi4");
 
-	if (boot->count == 1 || board_matches("pi5") || (most && (least || !strcmp(most, "250"))))
+	if (boot->count == 1 || board_matches("pi5") ||
+	    (most && (least || !strcmp(most, pi4 ? "200" : "250"))))
 		return "";
 	if (!plan_is(plan, "spi") &&
 	    !(plan_is(plan, "i2c") && (!module || !strcmp(module->bus, "i2c"))))

@@ -63,6 +63,7 @@ is "each board passes its own filters" "$(found '400 Rev 1.0' '[pi4]'; found 'Ze
 is "and no others" "$(found '5 Model B' '[pi500]'; found '3 Model B Rev 1.2' '[pi3+]'
 	found '5 Model B' '[pi4]' '[gpio4=1]'; found '5 Model B' '[none]' '[pi5]'
 	found '5 Model B' '[0x12345678]')" "$(yes 0 | head -n 5)"
+is "a board's type ends another model's filter" "$(found '5 Model B' '[pi4]' '[board-type=0x17]')" 1
 
 raspberry_pi '[pi5]' "$BACKPACK"
 like "a line for another board is named" "$(lcdctl status; add pcf8574-lcd2004)" \
@@ -121,6 +122,7 @@ is "a chip on the bus gets a fixed clock, once and in both files" "$(debian '3 M
 like "and the person sees it" "$(cat said)" "*goes into*core_freq=250*"
 is "a Pi 4 has its own" "$(debian '4 Model B' dogm163-5v)" "[pi4] core_freq=500 core_freq_min=500 [all] display"
 is "the owner's clock is kept" "$(debian '3 Model B' rw1063-lcd1602 core_freq=400)" "core_freq_min=400 display"
+is "a Pi 4 idles below 250 MHz" "$(debian '4 Model B' rw1063-lcd1602 core_freq=250)" "core_freq_min=250 display"
 is "a backpack, GPIO and a Pi 5 need none" "$(debian '3 Model B' pcf8574-lcd1602; debian '3 Model B' qp5519
 	debian '5 Model B' rw1063-lcd1602)" "display${NL}display${NL}display"
 
