@@ -58,10 +58,12 @@ $(LCDCTL): $(LCDCTL_LIB) $(LCDCTL_MAIN) $(LCDCTL_EXTRA) .build/include/controls.
 
 lcdd: $(LCDD_DRIVER) ## build .build/textlcd.so, the driver for LCDproc's LCDd
 
+# LCDd loads this file, so it cannot be static even when lcdctl is.
 $(LCDD_DRIVER): $(wildcard tools/lcdd/*.[ch])
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-		-shared -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $(filter %.c,$^)
+		-shared -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFLAGS) \
+		$(filter-out -static -static-pie,$(LDFLAGS)) -o $@ $(filter %.c,$^)
 
 .build/terminfo/t/textlcd: tools/packaging/textlcd.terminfo
 	@mkdir -p $(@D)

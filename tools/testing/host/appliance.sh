@@ -56,6 +56,13 @@ installs_modules() {
 			"textlcd-gpio.ko textlcd-i2c.ko textlcd-spi.ko textlcd.ko" ]
 }
 
+# The page's command for lcdctl, with the target that adds the other parts.
+installs_everything() {
+	follow "Install lcdctl" "export CFLAGS=-Werror; ROOT=$SCRATCH/everything
+		make() { shift; command make install \"\$@\"; }" &&
+		[ -s "$SCRATCH/everything/usr/lib/lcdproc/textlcd.so" ]
+}
+
 # Debian's musl for arm64 has a specs file that makes a cross compiler of glibc's.
 fetch_musl() {
 	deb_unpack bookworm arm64 . musl-dev
@@ -112,9 +119,10 @@ follow_page() {
 	fill_root
 	check "make modules_install gives the four modules, and no simulator" installs_modules
 	check "lcdctl builds with glibc" follow "Install lcdctl" "export CFLAGS=-Werror"
+	check "make install takes the same variables" installs_everything
 	boot glibc
 	check "lcdctl builds with musl" \
-		follow "Install lcdctl" "export CFLAGS=-Werror CROSS_COMPILE=$CACHE/musl-arm64/musl-"
+		follow "Install lcdctl" "export CFLAGS=-Werror CC=$CACHE/musl-arm64/musl-gcc"
 	boot musl
 }
 
