@@ -176,4 +176,5 @@ save_record "$work/new" "$work/others"
 if [ "$1$DESTDIR" = install ]; then
 	add_to_dkms
 	"$PREFIX/libexec/textlcd/activate" on
+	echo "textlcd $TEXTLCD_VERSION is installed. To add a display, run: sudo lcdctl setup"
 fi
