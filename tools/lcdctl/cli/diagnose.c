@@ -363,6 +363,10 @@ void diagnose_no_node(void)
 {
 	struct config config;
 
+	if (!exists(ROOT "/sys/class")) {
+		puts("  /sys is not mounted. Run 'mount -t sysfs sys /sys'.");
+		return;
+	}
 	if (!exists(DEVICE_TREE)) {
 		puts("  None is set up yet. Run 'sudo lcdctl setup'. Or, since this machine has\n"
 		     "  no device tree, add a display to I2C bus N like this:\n"

@@ -11,6 +11,8 @@ logged() {
 	printf '%s\n' "$@" | awk '{ print "3," NR ",0,-;" $0 }' >dev/kmsg
 }
 
+like "status names a /sys that is not mounted" "$(lcdctl status)" "*/sys is not mounted*"
+
 raspberry_pi 'tftp_ip=192.0.2.1' "$BACKPACK" dtparam=rom=a02
 like "with no display and no log" "$(lcdctl report; echo $?)" "lcdctl = [0-9]*DKMS = --*try sudo*${NL}0"
 

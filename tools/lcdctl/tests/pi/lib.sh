@@ -17,7 +17,7 @@ ALONE="env PATH=$PWD/bin $LCDCTL"
 # raspberry_pi LINE...: a new Pi 4 with this config.txt.
 raspberry_pi() {
 	rm -rf boot dev etc proc run sys bin/*
-	mkdir -p $BOOT/overlays $TREE dev etc/default run
+	mkdir -p $BOOT/overlays $TREE dev etc/default run sys/class
 	for overlay in backpack gpio i2c spi; do
 		: >$BOOT/overlays/textlcd-$overlay.dtbo
 	done
