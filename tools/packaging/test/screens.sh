@@ -56,6 +56,12 @@ hanging_disk_delays_nothing() (
 	return $status
 )
 
+# type_readme START: from the line that starts so, to the end of its block.
+type_readme() {
+	sed -n "/^$1/,/^\`/p" /srv/new/README.md | sed '$d' | grep . >/srv/typed &&
+		as owner 'bash -e /srv/typed 2>said && ! grep . said'
+}
+
 use_screens() {
 	useradd -m -G video member
 	check "/run/textlcd is a file system of its own" has_options nosymfollow nodev noexec nosuid
@@ -78,4 +84,10 @@ use_screens() {
 	check "the service cannot write there" cannot_write $folder/screens
 	check "{disk:/home} is what a shell gets" disk_is_as_in_shell
 	check "a disk that hangs shows --, and an alert still comes" hanging_disk_delays_nothing
+
+	check "the README's commands after setup work as typed" type_readme 'sudo systemctl'
+	systemctl stop "$service"
+	check "so do those for your own text" type_readme 'echo -e'
+	check "which shows" row_is 0 'Hello, 23.5°C'
+	systemctl start "$service"
 }
