@@ -2,6 +2,7 @@
 /* lcdctl info --follow: one loop, which wakes each second and when a file is written. */
 
 #include <errno.h>
+#include <malloc.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -76,6 +77,11 @@ static void read_settings_again(struct info *info)
 	for (int row = 0; row < info->lcd.rows; row++)
 		if (info->screens.foreign[row] && !was_foreign[row])
 			glass_empty_row(info, row);
+
+#ifdef __GLIBC__
+	/* The old screens leave gaps in the heap, which glibc would keep. */
+	malloc_trim(0);
+#endif
 }
 
 /* Returns when the light needs it again. */

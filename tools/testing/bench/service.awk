@@ -15,7 +15,7 @@ END {
 			     service["wakeups"], 150, "")
 		service_most("Ten screens, resident memory with the C library",
 			     service["peak_kib"], 2048, " KiB")
-		service_most("Ten screens, its own memory after a week, against a day",
+		service_most("Ten screens, its own memory on the seventh day, against the first",
 			     service["week_kib"], service["day_kib"], " KiB")
 		service_most("A new screen's file to the glass", service["screens_us"] / 1000, 1000, " ms")
 		service_most("A new alert's file to the glass", service["alerts_us"] / 1000, 1000, " ms")
