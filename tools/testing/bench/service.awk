@@ -15,8 +15,9 @@ END {
 			     service["wakeups"], 150, "")
 		service_most("Ten screens, resident memory with the C library",
 			     service["peak_kib"], 2048, " KiB")
-		service_most("Ten screens, its own memory on the seventh day, against the first",
-			     service["week_kib"], service["day_kib"], " KiB")
+		# The same blocks lie on more or fewer pages from day to day.
+		service_most("Ten screens, its own memory on day 7, against day 1 and 8 KiB",
+			     service["week_kib"], service["day_kib"] + 8, " KiB")
 		service_most("A new screen's file to the glass", service["screens_us"] / 1000, 1000, " ms")
 		service_most("A new alert's file to the glass", service["alerts_us"] / 1000, 1000, " ms")
 		# glibc's cache of freed blocks fills in the first frames, and 100 lines are one frame.
