@@ -16,9 +16,9 @@
 
 static struct entry *add_entry(struct bootfile *file, const struct plan *plan)
 {
-	if (file->count == MAX_DISPLAYS)
+	if (file->count == TEXTLCD_MAX_DISPLAYS)
 		errx(EXIT_FAILURE, "%s has more than %d displays", file->config.files[0].path,
-		     MAX_DISPLAYS);
+		     TEXTLCD_MAX_DISPLAYS);
 	file->entries = make_room(file->entries, file->count, sizeof(*file->entries));
 	file->entries[file->count] = (struct entry){
 		.plan = *plan, .device = plan_device(plan), .is_exact = true, .new_number = -1,

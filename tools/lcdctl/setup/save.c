@@ -15,7 +15,7 @@ static int keep_number(bool *taken, const struct plan *plan, const struct displa
 
 	if (lcd)
 		parse_int(lcd->name + strlen("lcd"), 0, INT_MAX, &number);
-	if (number < 0 || number >= MAX_DISPLAYS || taken[number])
+	if (number < 0 || number >= TEXTLCD_MAX_DISPLAYS || taken[number])
 		return -1;
 	taken[number] = true;
 	return number;
@@ -25,7 +25,7 @@ static int free_number(bool *taken)
 {
 	int number = 0;
 
-	while (number < MAX_DISPLAYS - 1 && taken[number])
+	while (number < TEXTLCD_MAX_DISPLAYS - 1 && taken[number])
 		number++;
 	taken[number] = true;
 	return number;
@@ -39,7 +39,7 @@ static bool lacks_number(const struct entry *entry, const char *device)
 /* Two displays with no numbers may swap at a reboot. Those that run now choose first. */
 static void give_numbers(struct bootfile *file, struct plan *plan, const struct display *running)
 {
-	bool taken[MAX_DISPLAYS] = { }, several = false;
+	bool taken[TEXTLCD_MAX_DISPLAYS] = { }, several = false;
 	const char *device = plan_device(plan);
 	struct entry *entry;
 	struct display lcd;

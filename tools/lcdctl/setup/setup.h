@@ -12,7 +12,6 @@
 #include "lib/text.h"
 
 #define MAX_CHOICES	16
-#define MAX_DISPLAYS	256	/* as many as the parameter "number" can tell apart */
 
 /* The addresses that I2C does not reserve */
 #define FIRST_ADDRESS	0x08

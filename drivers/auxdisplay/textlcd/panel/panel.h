@@ -17,8 +17,6 @@ struct backlight_device;
 struct gpio_desc;
 struct regulator;
 
-#define TEXTLCD_MAX_DISPLAYS	256
-
 /* How much of the chip's state is in doubt */
 enum textlcd_action {
 	TEXTLCD_DRAW,		/* no more than before */

@@ -13,6 +13,7 @@
 
 #include "charset.h"
 
+#define TEXTLCD_MAX_DISPLAYS	256
 #define TEXTLCD_MAX_LINES	5
 #define TEXTLCD_MAX_CELLS	160
 #define TEXTLCD_MAX_SLOTS	8
